@@ -10,9 +10,9 @@ import pycba
 from benchmarks.inventory import write_inventory
 from benchmarks.timing import Comparison, race
 from bridgerate import assess
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.moving_loads import greatest_effects
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.beams.moving_loads import greatest_effects
+from bridgerate.mechanics.beams.trains import Train
 from bridgerate.studies.batch.inventory import listing, tasks
 from bridgerate.studies.batch.rows import work
 

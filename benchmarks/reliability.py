@@ -14,7 +14,7 @@ import pystra
 from benchmarks.timing import Comparison, race
 from bridgerate.arrays import Floats
 from bridgerate.reliability.distributions import Distribution, Lognormal, Normal, Parameter
-from bridgerate.reliability.form import form_batch
+from bridgerate.reliability.first_order.form import form_batch
 from bridgerate.reliability.problem import Problem
 from bridgerate.reliability.solve import solve
 

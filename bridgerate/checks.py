@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgerate.arrays import Flags, Floats, Ints, Texts
-from bridgerate.mechanics.plate_limits import PlateLimits
-from bridgerate.mechanics.trains import Load
+from bridgerate.bridges.steel_box.plate_limits import PlateLimits
+from bridgerate.mechanics.beams.trains import Load
 from bridgerate.model.vehicle import Vehicle
 
 SHEAR_YIELD = 0.58  # of steel, as a part of its tensile yield strength

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.deck import Damage, Zone
+from bridgerate.bridges.girders.deck import Damage, Zone
 from bridgerate.model.dead_load import Surfacing
 from bridgerate.model.inspection import (
     LOSSES,

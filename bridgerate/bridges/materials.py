@@ -3,7 +3,7 @@
 import math
 
 from bridgerate.basis import Basis
-from bridgerate.mechanics.concrete_section import Concrete
+from bridgerate.mechanics.sections.concrete_section import Concrete
 from bridgerate.model import parts
 from bridgerate.units import MPA
 

@@ -3,18 +3,18 @@
 from typing import Protocol, Self, runtime_checkable
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.concrete import BoxDeck, SlabDeck, TBeamDeck
+from bridgerate.bridges.concrete.deck import BoxDeck, SlabDeck, TBeamDeck
+from bridgerate.bridges.concrete.model import ConcreteBox, Slab, TBeam
 from bridgerate.bridges.condition import State
-from bridgerate.bridges.deck import Deck
-from bridgerate.bridges.girder_line import GirderLine
-from bridgerate.bridges.given import GivenDeck
+from bridgerate.bridges.girders.deck import Deck
+from bridgerate.bridges.girders.girder_line import GirderLine
+from bridgerate.bridges.given.deck import GivenDeck
+from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.checks import MissingInputError, Structure
-from bridgerate.model.box import SteelBox
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.concrete import ConcreteBox, Slab, TBeam
-from bridgerate.model.given import Given
-from bridgerate.model.prestressed import PrestressedGirder
-from bridgerate.model.steel import SteelGirder
 
 
 @runtime_checkable
@@ -34,19 +34,19 @@ def analyse(bridge: Bridge, state: State, basis: Basis, divisions: int) -> Analy
     """
     model = bridge.superstructure
     if isinstance(model, SteelBox) and bridge.by_stresses:
-        from bridgerate.bridges.box_stresses import StressedBox
+        from bridgerate.bridges.steel_box.by_stresses.structure import StressedBox
 
         _describe(bridge, None, basis)
         return StressedBox(model, bridge, state, basis)
     if isinstance(model, SteelBox):
-        from bridgerate.bridges.box_bridge import BoxBridge
+        from bridgerate.bridges.steel_box.by_geometry.box_bridge import BoxBridge
 
         _describe(bridge, None, basis)
         return BoxBridge(model, bridge, state, basis)
     deck = _deck(bridge, basis)
     _describe(bridge, deck, basis)
     if bridge.distribution == "grillage":
-        from bridgerate.bridges.grillage_deck import GrillageDeck
+        from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 
         return GrillageDeck(bridge, state, deck, basis)
     return GirderLine(bridge, state, deck, basis, divisions)
@@ -75,11 +75,11 @@ def _deck(bridge: Bridge, basis: Basis) -> Deck:
         case Slab() as model:
             return SlabDeck(model, bridge, basis)
         case SteelGirder() as model:
-            from bridgerate.bridges.steel import SteelDeck
+            from bridgerate.bridges.steel_girder.deck import SteelDeck
 
             return SteelDeck(model, bridge, basis)
         case PrestressedGirder() as model:
-            from bridgerate.bridges.prestressed import PrestressedDeck
+            from bridgerate.bridges.prestressed.deck import PrestressedDeck
 
             return PrestressedDeck(model, bridge, basis)
         case Given() as model:

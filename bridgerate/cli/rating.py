@@ -51,7 +51,7 @@ def assess(
     units: UnitsOption = UnitSystem.si,
 ) -> None:
     """Say whether vehicles may cross a bridge, and rate it."""
-    from bridgerate.output.assessment import report
+    from bridgerate.output.assessment.summary import report
     from bridgerate.studies.assess import inputs, run
 
     delivery = Delivery(form, output, units)

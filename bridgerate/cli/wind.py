@@ -29,7 +29,7 @@ def wind(
     they reach is found. Speeds are shown in m/s, or in mph with `--units us`.
     """
     from bridgerate.files.load import load_file
-    from bridgerate.model.wind import Wind
+    from bridgerate.model.wind.file import Wind
     from bridgerate.output.wind import report
     from bridgerate.studies.wind.run import wind_factor
 

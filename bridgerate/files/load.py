@@ -100,7 +100,8 @@ def load_any(path: Path) -> File:
 
 def model_of(kind: str) -> type[File]:
     """It is imported on first use, so that a command pays only for its own kinds of file."""
-    model: type[File] = getattr(import_module(f"bridgerate.model.{kind}"), kind.title())
+    module = "wind.file" if kind == "wind" else kind
+    model: type[File] = getattr(import_module(f"bridgerate.model.{module}"), kind.title())
     return model
 
 
@@ -186,7 +187,9 @@ def with_sections(bridge: Bridge, folder: Path) -> Bridge:
     """With any checked sections read, and their vehicles among the bridge's. Raises InputError."""
     if not bridge.by_stresses:
         return bridge
-    from bridgerate.files.checked_sections import resolved  # few bridges need it
+    from bridgerate.bridges.steel_box.by_stresses.checked_sections import (
+        resolved,  # few bridges need it
+    )
 
     return resolved(bridge, folder, _vehicle)
 

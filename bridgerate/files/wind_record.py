@@ -14,7 +14,7 @@ from bridgerate.files.table import Column, Table, read_table
 from bridgerate.files.text import beside
 from bridgerate.files.wind_times import Times, coverage, reading_times, time_step
 from bridgerate.model.base import Origin
-from bridgerate.model.wind import WindRecord
+from bridgerate.model.wind.file import WindRecord
 
 MOST_BYTES = 50_000_000
 MOST_YEARS = 500

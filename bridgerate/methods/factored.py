@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
 from bridgerate.checks import Checks, Live, with_impact
-from bridgerate.mechanics.plate_limits import PlateLimits, Stress
 from bridgerate.methods.rating import Factors
 
 SHEARS = np.array([it >= Stress.SHEAR for it in Stress])[:, None]

@@ -10,9 +10,9 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Texts
 from bridgerate.basis import Basis
+from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.checks import Checks, Crossing, Live, View, rating_factor
 from bridgerate.errors import InputError
-from bridgerate.mechanics.plate_limits import Stress
 from bridgerate.methods.impact import usual_impact
 from bridgerate.methods.term import ONE, Term
 from bridgerate.model.vehicle import Vehicle

@@ -17,8 +17,8 @@ from bridgerate.methods.rating import Factors, dead_terms, live_terms, survey
 from bridgerate.methods.term import ONE, Term
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.reliability.distributions import Distribution, Lognormal, Normal
-from bridgerate.reliability.form import form_batch
-from bridgerate.reliability.inverse import inverse_form
+from bridgerate.reliability.first_order.form import form_batch
+from bridgerate.reliability.first_order.inverse import inverse_form
 
 VERDICTS = ("normal", "caution", "special", "no_crossing")
 

@@ -16,9 +16,9 @@ from bridgerate.methods.rating import Factors
 from bridgerate.methods.safety import Margins, require
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.reliability.distributions import Distribution, Lognormal, Normal, to_physical
-from bridgerate.reliability.form import form_batch
-from bridgerate.reliability.inverse import inverse_form
-from bridgerate.reliability.search import length, linearise
+from bridgerate.reliability.first_order.form import form_batch
+from bridgerate.reliability.first_order.inverse import inverse_form
+from bridgerate.reliability.first_order.search import length, linearise
 
 _MOST_ROUNDS = 20
 _HOPELESS = -1.0  # a beta below which no verdict turns on its last digits

@@ -10,7 +10,7 @@ import numpy as np
 from bridgerate.arrays import Flags
 from bridgerate.methods.stress_safety import StressMargins
 from bridgerate.reliability.distributions import to_physical
-from bridgerate.reliability.form import form_batch
+from bridgerate.reliability.first_order.form import form_batch
 
 _DRAWS = 500_000  # shared among the checks
 _LEAST_DRAWS, _MOST_DRAWS = 10_000, 100_000  # for each

@@ -6,8 +6,8 @@ from typing import Protocol, runtime_checkable
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.checks import Checks, Live
-from bridgerate.mechanics.plate_limits import Stress
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.rating import Factors
 from bridgerate.methods.stress_leaders import rating_trials

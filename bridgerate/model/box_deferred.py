@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic_core import CoreSchema, core_schema
 
-from bridgerate.model.box import SteelBox
+from bridgerate.bridges.steel_box.model import SteelBox
 
 
 class _Deferred:

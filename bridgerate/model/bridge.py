@@ -15,10 +15,13 @@ from pydantic import (
 )
 
 from bridgerate.basis import default_factors
+from bridgerate.bridges.concrete.model import ConcreteBox, Slab, TBeam
+from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.model.base import Conflict, File, Model, under
-from bridgerate.model.box import SteelBox
 from bridgerate.model.box_deferred import DeferredBox
-from bridgerate.model.concrete import ConcreteBox, Slab, TBeam
 from bridgerate.model.dead_load import AddedDeadLoad
 from bridgerate.model.factors import factor_conflicts
 from bridgerate.model.fields import (
@@ -32,12 +35,9 @@ from bridgerate.model.fields import (
     whole,
     word,
 )
-from bridgerate.model.given import Given
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.parts import GirderDeck, Site
-from bridgerate.model.prestressed import PrestressedGirder
 from bridgerate.model.redundancy import RedundancySettings
-from bridgerate.model.steel import SteelGirder
 from bridgerate.model.vehicle import Vehicle
 
 MOST_SPANS = 200

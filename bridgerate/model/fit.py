@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator
 
+from bridgerate.bridges.concrete.model import ConcreteGirders, Slab
+from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.errors import InputError
 from bridgerate.model.base import Conflict, under
-from bridgerate.model.box import SteelBox
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.concrete import ConcreteGirders, Slab
-from bridgerate.model.given import Given
 from bridgerate.model.inspection import SECTION_LOSSES, Inspection, Survey
 from bridgerate.model.parts import GirderDeck, reach_conflicts
-from bridgerate.model.steel import SteelGirder
 
 _FINDINGS = {
     "rc_t_beam": ("bar_loss", "stirrup_loss", "concrete_strength"),

@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field
 
 from bridgerate.arrays import Floats
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.base import Conflict, Model
 from bridgerate.model.fields import OneOrMany, Switch, choice, measure, or_word, ratio, whole
 

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from bridgerate.basis import Standing
 from bridgerate.errors import InputError
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.base import Conflict, File
 from bridgerate.model.fields import Impact, OneOrMany, Text, choice, measure, ratio, word
 from bridgerate.model.loading import Axles, Loading, Weight

@@ -7,7 +7,7 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
-from bridgerate.bridges.frp_strength import MODES
+from bridgerate.bridges.concrete.frp_strength import MODES
 from bridgerate.output.display import (
     Units,
     against,

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from bridgerate.reliability.design_points import Survey
-from bridgerate.reliability.estimate import TARGET_COV, Estimate
-from bridgerate.reliability.importance import importance_sampling
-from bridgerate.reliability.monte_carlo import monte_carlo
+from bridgerate.reliability.first_order.design_points import Survey
 from bridgerate.reliability.problem import Space
 from bridgerate.reliability.results import index_of
-from bridgerate.reliability.subset import subset
+from bridgerate.reliability.sampling.estimate import TARGET_COV, Estimate
+from bridgerate.reliability.sampling.importance import importance_sampling
+from bridgerate.reliability.sampling.monte_carlo import monte_carlo
+from bridgerate.reliability.sampling.subset import subset
 
 _GOOD_COV = 0.03
 _STANDARD_ERRORS = 4.0

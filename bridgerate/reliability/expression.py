@@ -16,7 +16,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.errors import InputError
-from bridgerate.reliability.search import Function
+from bridgerate.reliability.first_order.search import Function
 from bridgerate.reliability.systems import Parallel, Series
 
 MAX_LENGTH = 20_000

@@ -8,8 +8,8 @@ import numpy as np
 from bridgerate.arrays import Floats
 from bridgerate.errors import InputError
 from bridgerate.reliability.distributions import Distribution
+from bridgerate.reliability.first_order.search import Function
 from bridgerate.reliability.nataf import Correlation, mixing_matrix
-from bridgerate.reliability.search import Function
 
 MAX_VARIABLES = 200
 

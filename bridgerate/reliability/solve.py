@@ -6,15 +6,19 @@ from dataclasses import replace
 import numpy as np
 
 from bridgerate.errors import InputError
-from bridgerate.reliability.approximations import BETA_AGREEMENT, approximate, first_order
 from bridgerate.reliability.auto import best_estimate, default_draws, default_level, pilot
-from bridgerate.reliability.design_points import survey
-from bridgerate.reliability.estimate import WORST_COV, Estimate
-from bridgerate.reliability.importance import importance_sampling
-from bridgerate.reliability.monte_carlo import monte_carlo
+from bridgerate.reliability.first_order.approximations import (
+    BETA_AGREEMENT,
+    approximate,
+    first_order,
+)
+from bridgerate.reliability.first_order.design_points import survey
 from bridgerate.reliability.problem import Problem, Space
 from bridgerate.reliability.results import Result, index_of, pf_of, pf_range
-from bridgerate.reliability.subset import subset
+from bridgerate.reliability.sampling.estimate import WORST_COV, Estimate
+from bridgerate.reliability.sampling.importance import importance_sampling
+from bridgerate.reliability.sampling.monte_carlo import monte_carlo
+from bridgerate.reliability.sampling.subset import subset
 
 METHODS = ("auto", "form", "sorm", "monte-carlo", "importance", "subset")
 MIN_SAMPLES = 100

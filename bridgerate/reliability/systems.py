@@ -8,7 +8,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.errors import InputError
-from bridgerate.reliability.search import Function
+from bridgerate.reliability.first_order.search import Function
 
 MAX_CUT_SETS = 200
 

@@ -10,7 +10,7 @@ from bridgerate import data
 from bridgerate.arrays import Floats
 from bridgerate.basis import default_factors
 from bridgerate.errors import InputError
-from bridgerate.mechanics import simple_span
+from bridgerate.mechanics.beams import simple_span
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.units import TONNE
 from bridgerate.vehicles import library

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from bridgerate.bridges.girder_grid import girder_grid
-from bridgerate.mechanics.deck_grid import onto_boxes, onto_girders
+from bridgerate.analysis.grillage.girder_grid import girder_grid
+from bridgerate.mechanics.grids.deck_grid import onto_boxes, onto_girders
 from tests.box.boxes import INERTIA, TORSION, TWIN, structure, under_point
 
 AGREEMENT = 0.02  # of each effect's greatest value

@@ -9,10 +9,10 @@ import pytest
 from pytest import approx
 
 from bridgerate import assess
+from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.bridges.structure import girder_line
 from bridgerate.checks import MissingInputError, View
-from bridgerate.mechanics.box_section import BoxSection, Flange, Ribs
-from bridgerate.mechanics.plate_limits import Stress
+from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
 from tests.box.boxes import (
     AXLE,
     INERTIA,

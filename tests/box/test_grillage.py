@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from bridgerate.bridges.girder_grid import girder_grid
+from bridgerate.analysis.grillage.girder_grid import girder_grid
 from bridgerate.errors import AnalysisError
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.deck_grid import DeckGrid, onto_boxes, onto_girders
-from bridgerate.mechanics.grillage import ACROSS, ALONG, DOWN
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.grids.deck_grid import DeckGrid, onto_boxes, onto_girders
+from bridgerate.mechanics.grids.grillage import ACROSS, ALONG, DOWN
 from tests.box.boxes import PLAIN, TWIN, structure, under_point
 
 R, ANGLE = 40.0, 0.9

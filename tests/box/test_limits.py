@@ -9,8 +9,8 @@ from pytest import approx
 from scipy import optimize, stats
 
 from bridgerate import assess
-from bridgerate.bridges import plate_buckling
-from bridgerate.mechanics.box_section import Ribs
+from bridgerate.bridges.steel_box import plate_buckling
+from bridgerate.mechanics.sections.box_section import Ribs
 from bridgerate.model.bridge import Bridge
 from bridgerate.reliability.expression import parse_expression
 from bridgerate.studies.verify.box import entries

@@ -8,10 +8,10 @@ import pytest
 from pytest import approx
 
 from bridgerate import load_vehicle
-from bridgerate.bridges.distribution import gauges
-from bridgerate.bridges.live_loads import LiveLoads
+from bridgerate.analysis.line.distribution import gauges
+from bridgerate.analysis.line.live_loads import LiveLoads
 from bridgerate.checks import Crossing, Live, View
-from bridgerate.mechanics.deck_grid import onto_boxes
+from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue, safety
 from bridgerate.methods.factored import Factored
 from bridgerate.studies.assess.ratings import Rated

@@ -5,8 +5,8 @@ import pytest
 
 import bridgerate
 from bridgerate.checks import Crossing, View
-from bridgerate.mechanics.traffic_loads import Pair
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.traffic_loads import Pair
+from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
 from tests.bridges.decks import FOOT, KIP, bridge, least_rf, rows, share, structure
 from tests.mechanics.reference import Frame

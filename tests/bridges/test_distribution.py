@@ -5,7 +5,7 @@ from math import radians, sqrt, tan
 import pytest
 
 import bridgerate
-from bridgerate.bridges.distribution import Bay
+from bridgerate.analysis.line.distribution import Bay
 from tests.bridges.decks import FOOT, SLAB, STEEL, TANK, TEE, bridge, share
 
 INCH = FOOT / 12

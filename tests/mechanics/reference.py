@@ -9,8 +9,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.beams.trains import Train
 
 STEP = 0.01
 LONGEST = 50  # m, of any train

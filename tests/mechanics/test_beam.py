@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from bridgerate.mechanics import lever_rule, simple_span
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.moving_loads import greatest_effects
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams import lever_rule, simple_span
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.beams.moving_loads import greatest_effects
+from bridgerate.mechanics.beams.trains import Train
 from tests.mechanics.reference import Frame, each_line
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from bridgerate.mechanics import simple_span
-from bridgerate.mechanics.moving_loads import greatest_effects, worst_placing
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams import simple_span
+from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
+from bridgerate.mechanics.beams.trains import Train
 from tests.mechanics import reference
 from tests.mechanics.reference import KINDS, Frame, applied, best_convoy, each_line, swept
 

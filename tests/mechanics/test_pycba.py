@@ -6,7 +6,7 @@ import numpy as np
 import pycba
 import pytest
 
-from bridgerate.mechanics.moving_loads import greatest_effects, worst_placing
+from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
 from tests.mechanics.reference import KINDS, Frame, random_train
 
 POINTS = 4

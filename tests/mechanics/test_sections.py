@@ -16,9 +16,9 @@ from sectionproperties.pre.geometry import CompoundGeometry
 from sectionproperties.pre.library import rectangular_section
 from sectionproperties.pre.pre import DEFAULT_MATERIAL
 
-from bridgerate.mechanics import shapes
-from bridgerate.mechanics.concrete_section import Bars, Concrete, ConcreteSection
-from bridgerate.mechanics.steel_section import ISection, Plate
+from bridgerate.mechanics.sections import shapes
+from bridgerate.mechanics.sections.concrete_section import Bars, Concrete, ConcreteSection
+from bridgerate.mechanics.sections.steel_section import ISection, Plate
 
 CONCRETE = Concrete(25_000, 0.85 * 28, 0.85, 0.003)
 TEE = [(1500, 150), (400, 750)]

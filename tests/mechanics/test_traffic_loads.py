@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.ndimage import maximum_filter1d
 
-from bridgerate.mechanics.traffic_loads import Pair, adverse_areas
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.traffic_loads import Pair, adverse_areas
+from bridgerate.mechanics.beams.trains import Train
 from tests.mechanics.reference import STEP, Frame, applied, cells, each_line, swept
 
 TRUCK = Train.of([35, 145, 145], [4.3, 4.3])

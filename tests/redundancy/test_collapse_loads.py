@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from bridgerate.mechanics import deck_shapes
+from bridgerate.mechanics.grids import deck_shapes
 from tests.redundancy.cases import PLAIN, axles, collapse_load, given, system
 
 POINT = axles([100])

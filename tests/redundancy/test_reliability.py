@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from bridgerate.methods import equivalent_strength, mode_bounds
-from bridgerate.methods.mode_margins import Label, Linear, Modes, Scatter
-from bridgerate.methods.mode_sampling import reliability
+from bridgerate.studies.redundancy.numerics import equivalent_strength, mode_bounds
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Linear, Modes, Scatter
+from bridgerate.studies.redundancy.numerics.mode_sampling import reliability
 from tests.cases import changed, example, least
 from tests.redundancy.cases import axles, given, row, studied, system
 

@@ -6,10 +6,10 @@ import sys
 import pytest
 
 from bridgerate import assess
-from bridgerate.bridges.steel_strength import BareGirder
+from bridgerate.bridges.steel_girder.steel_strength import BareGirder
 from bridgerate.checks import MissingInputError
 from bridgerate.errors import AnalysisError
-from bridgerate.mechanics.steel_section import ISection, Plate
+from bridgerate.mechanics.sections.steel_section import ISection, Plate
 from bridgerate.model.bridge import Bridge
 from bridgerate.studies.verify import redundancy as published
 from bridgerate.units import MPA

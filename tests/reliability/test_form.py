@@ -8,8 +8,8 @@ import pytest
 
 from bridgerate.errors import InputError
 from bridgerate.reliability.distributions import Constant, Lognormal, Normal
-from bridgerate.reliability.form import form_batch
-from bridgerate.reliability.inverse import inverse_form
+from bridgerate.reliability.first_order.form import form_batch
+from bridgerate.reliability.first_order.inverse import inverse_form
 
 MEMBER = [Lognormal(1.12, 0.21), Normal(1.05, 0.0525), Lognormal(1.0, 0.2)]
 

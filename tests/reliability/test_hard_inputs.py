@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from bridgerate.errors import InputError
-from bridgerate.reliability import design_points
 from bridgerate.reliability.distributions import Constant, Lognormal, Normal
+from bridgerate.reliability.first_order import design_points
 from bridgerate.reliability.solve import METHODS
 from tests.reliability.cases import UNIT, cdf, problem, sf, solved
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from bridgerate import load_vehicle
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.trailing_load import Hauled
-from bridgerate.mechanics.trains import Train
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.beams.trailing_load import Hauled
+from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.vehicle import Vehicle
 from tests.cases import EXAMPLES, GIVEN, assessed, changed, example, least, one
 

@@ -7,14 +7,14 @@ import pytest
 
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
+from bridgerate.bridges.concrete.frp_layout import Layout
+from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, PEELING, nsm_section
 from bridgerate.bridges.condition import State
-from bridgerate.bridges.frp_layout import Layout
-from bridgerate.bridges.frp_strength import BRITTLE, CORRODED, PEELING, nsm_section
 from bridgerate.bridges.structure import analyse
 from bridgerate.checks import View
-from bridgerate.mechanics import shapes
-from bridgerate.mechanics.concrete_section import Bars, ConcreteSection
-from bridgerate.mechanics.nsm_section import Strips
+from bridgerate.mechanics.sections import shapes
+from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
+from bridgerate.mechanics.sections.nsm_section import Strips
 from bridgerate.model.bridge import Bridge
 from bridgerate.units import FOOT, INCH, KIP, MPA
 from tests.cases import TEE_BEAM, assessed, changed, example, least, one, pick

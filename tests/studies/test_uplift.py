@@ -5,9 +5,9 @@ import re
 from pytest import approx
 
 from bridgerate import load_vehicle
+from bridgerate.analysis.line.stations import Action
 from bridgerate.basis import Basis
 from bridgerate.bridges.condition import State
-from bridgerate.bridges.stations import Action
 from bridgerate.bridges.structure import analyse
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle

@@ -3,10 +3,10 @@ import pytest
 
 from bridgerate.bridges import materials
 from bridgerate.files.load import load_file
-from bridgerate.mechanics import polygons, shapes
-from bridgerate.mechanics.concrete_section import Bars, ConcreteSection
-from bridgerate.mechanics.interaction import ColumnSection, Variation
-from bridgerate.model.wind import Wind
+from bridgerate.mechanics.sections import polygons, shapes
+from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
+from bridgerate.mechanics.sections.interaction import ColumnSection, Variation
+from bridgerate.model.wind.file import Wind
 from tests.cases import EXAMPLES
 
 STEEL = 200e6

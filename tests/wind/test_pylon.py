@@ -10,7 +10,7 @@ from scipy import stats
 from bridgerate.basis import Basis
 from bridgerate.errors import InputError
 from bridgerate.files.load import load_file
-from bridgerate.model.wind import Wind, wind_factors
+from bridgerate.model.wind.file import Wind, wind_factors
 from bridgerate.output.wind import _rows
 from bridgerate.studies.wind import indices
 from bridgerate.studies.wind.member import member

@@ -7,7 +7,7 @@ import pytest
 from bridgerate.basis import Basis
 from bridgerate.errors import InputError
 from bridgerate.files.load import load_file
-from bridgerate.model.wind import Wind, wind_factors
+from bridgerate.model.wind.file import Wind, wind_factors
 from bridgerate.studies.wind.record import site_maxima
 
 PEAKS = {2000: 24.5, 2001: 28.0, 2002: 22.1, 2003: 31.7, 2004: 25.2, 2005: 26.6}

@@ -5,10 +5,10 @@ import pytest
 from scipy import stats
 
 from bridgerate import units
-from bridgerate.methods import extremes
-from bridgerate.methods.wind_load import LifetimeLoad, load_factor
-from bridgerate.methods.wind_speed import Exposure, at_site, gust_ratio
 from bridgerate.reliability.distributions import Lognormal
+from bridgerate.studies.wind import extremes
+from bridgerate.studies.wind.wind_load import LifetimeLoad, load_factor
+from bridgerate.studies.wind.wind_speed import Exposure, at_site, gust_ratio
 
 MAXIMA = np.random.default_rng(3).gumbel(25, 3, 35)
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from bridgerate.output import assessment, assessment_tables, redundancy, working
+from bridgerate.output.assessment import redundancy, summary, working
+from bridgerate.output.assessment import tables as assessment_tables
 from bridgerate.output.display import Units, bullets
 from bridgerate.output.html import charts, drawings
 from bridgerate.output.html.document import Part, Section
@@ -20,7 +21,7 @@ def parts(
     """`result` must hold its explanations."""
     known = (("Structure {}.", result.id), ("As inspected on {}.", result.inspected))
     yield Text(" ".join(words.format(it) for words, it in known if it))
-    yield from assessment.headline(result, units)
+    yield from summary.headline(result, units)
     yield Section("The inputs, as understood")
     yield from drawings.cross_section(given.bridge, units)
     yield listed("Bridge", given.bridge, units, without=("inspection", "vehicles"))

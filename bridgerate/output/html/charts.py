@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from matplotlib.axes import Axes
 
+from bridgerate.output.assessment.working import stress_unit
 from bridgerate.output.display import Units
 from bridgerate.output.html.figures import BLUE, COLOURS, GREY, Picture, legend, picture
-from bridgerate.output.working import stress_unit
 from bridgerate.studies.assess.profile import Profile
 from bridgerate.studies.assess.results import Assessment, Rating, Verdict
 

@@ -6,15 +6,15 @@ from itertools import accumulate, pairwise
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from bridgerate.model.box import SteelBox
+from bridgerate.bridges.concrete.model import ConcreteBox, ConcreteGirders, Slab
+from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.concrete import ConcreteBox, ConcreteGirders, Slab
 from bridgerate.model.parts import GirderDeck
-from bridgerate.model.prestressed import PrestressedGirder
-from bridgerate.model.steel import SteelGirder
+from bridgerate.output.assessment.working import place
 from bridgerate.output.display import Units
 from bridgerate.output.html.figures import BLUE, COLOURS, GREY, Picture, picture
-from bridgerate.output.working import place
 from bridgerate.studies.assess.results import Explanation
 
 _CONCRETE, _STEEL = "#c9ccd1", "#3d4653"

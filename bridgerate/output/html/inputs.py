@@ -7,8 +7,8 @@ from rich.console import RenderableType
 
 from bridgerate import units as u
 from bridgerate.model.base import Model
-from bridgerate.model.listing import Entry, entries
 from bridgerate.output.display import Unit, Units, table
+from bridgerate.output.html.listing import Entry, entries
 
 
 def listed(title: str, model: Model, units: Units, without: Iterable[str] = ()) -> RenderableType:

@@ -9,7 +9,7 @@ import numpy as np
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.bridges.girder_line import GirderLine
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.checks import Crossing, Gridded, Live, Structure
 from bridgerate.methods.rating import Rule
 from bridgerate.model.vehicle import VehicleType

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from bridgerate.arrays import Floats
-from bridgerate.mechanics.plate_limits import Form, Stress
+from bridgerate.bridges.steel_box.plate_limits import Form, Stress
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.stress_safety import Aimed
 from bridgerate.methods.term import Term

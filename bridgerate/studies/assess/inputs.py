@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.errors import Fault, InputError
 from bridgerate.files.load import (
     Source,
@@ -15,7 +16,6 @@ from bridgerate.files.load import (
     with_sections,
 )
 from bridgerate.methods import catalogue
-from bridgerate.model.box import SteelBox
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.fields import choice
 from bridgerate.model.fit import refuse_misfits

@@ -7,7 +7,7 @@ from typing import Any
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition, damage_growth
 from bridgerate.bridges.condition import State
-from bridgerate.bridges.girder_line import GirderLine
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.structure import analyse
 from bridgerate.checks import Structure
 from bridgerate.files.load import Source

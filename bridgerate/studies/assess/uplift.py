@@ -6,9 +6,9 @@ from typing import get_args
 import numpy as np
 
 from bridgerate import data
+from bridgerate.analysis.line import bearings
 from bridgerate.basis import Basis
-from bridgerate.bridges import line_bearings
-from bridgerate.bridges.girder_line import GirderLine
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.checks import Gridded, Structure, View
 from bridgerate.methods import safety
 from bridgerate.model.vehicle import Vehicle, VehicleType
@@ -28,7 +28,7 @@ def lifted(structure: Structure, vehicle: Vehicle, normal: bool, basis: Basis) -
     if isinstance(structure, Gridded):
         return structure.uplift(vehicle, crossing, impact)
     assert isinstance(structure, GirderLine)
-    return line_bearings.uplift(structure, vehicle, crossing, impact)
+    return bearings.uplift(structure, vehicle, crossing, impact)
 
 
 def class_warnings(

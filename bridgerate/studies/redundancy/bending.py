@@ -6,12 +6,12 @@ from itertools import compress
 
 import numpy as np
 
+from bridgerate.analysis.line.stations import Action
 from bridgerate.arrays import Flags, Floats, Ints, distinct
-from bridgerate.bridges.stations import Action
-from bridgerate.mechanics import deck_shapes
-from bridgerate.methods.mode_margins import Label, Modes
+from bridgerate.mechanics.grids import deck_shapes
 from bridgerate.studies.redundancy import elements
 from bridgerate.studies.redundancy.hinges import Hinges
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes
 from bridgerate.studies.redundancy.sections import Sections, usage
 
 _FAR = 0.6  # of a span's governing use; a shape below this is some 2 safer in beta

@@ -6,7 +6,7 @@ from functools import cache, partial
 import numpy as np
 
 from bridgerate.arrays import Flags, Floats, Ints
-from bridgerate.methods.mode_margins import Label, Linear, Modes
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Linear, Modes
 from bridgerate.studies.redundancy.sections import Sections, governing
 
 _WORDS = {"flexure": "sagging", "negative_flexure": "hogging", "shear": "shear"}

@@ -5,12 +5,12 @@ from typing import Self
 
 import numpy as np
 
+from bridgerate.analysis.line.live_loads import LiveLoads
+from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Flags, Floats, Ints, distinct
-from bridgerate.bridges.live_loads import LiveLoads
-from bridgerate.bridges.stations import Action, Stations
 from bridgerate.checks import with_impact
-from bridgerate.mechanics.mechanisms import Girder, Mechanisms
-from bridgerate.mechanics.traffic_loads import adverse_areas
+from bridgerate.mechanics.beams.mechanisms import Girder, Mechanisms
+from bridgerate.mechanics.beams.traffic_loads import adverse_areas
 from bridgerate.studies.redundancy.sections import Sections, governing, usage
 
 _DIVISIONS = 40  # places for a continuous span's main hinge; they miss the worst by under 0.1 %

@@ -6,12 +6,12 @@ from typing import Self
 
 import numpy as np
 
+from bridgerate.analysis.line.distribution import Girders
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.bridges.distribution import Girders
-from bridgerate.bridges.girder_line import GirderLine
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.checks import Crossing
-from bridgerate.mechanics import deck_shapes
+from bridgerate.mechanics.grids import deck_shapes
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.redundancy.traffic import OnTracks, Roaming, across
 

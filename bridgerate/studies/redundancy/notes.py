@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgerate.model.given import Given
+from bridgerate.bridges.given.model import Given
 from bridgerate.studies.redundancy.bending import Bending
 from bridgerate.studies.redundancy.sections import Sections
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from bridgerate.errors import InputError
-from bridgerate.methods.mode_margins import Label, Modes
 from bridgerate.model.base import under
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.redundancy import ModeSection, OwnMode
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes
 from bridgerate.studies.redundancy.sections import Sections, usage
 
 

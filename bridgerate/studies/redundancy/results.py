@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from bridgerate.methods.mode_sampling import HOPELESS
+from bridgerate.studies.redundancy.numerics.mode_sampling import HOPELESS
 
 CERTAIN = f"failure is all but certain (beta below {HOPELESS:g})"
 

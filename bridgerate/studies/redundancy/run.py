@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.girder_line import GirderLine
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.structure import girder_line
 from bridgerate.checks import MissingInputError, Structure
 from bridgerate.errors import AnalysisError

@@ -6,16 +6,16 @@ from typing import Self
 
 import numpy as np
 
+from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Flags, Floats, Ints, distinct
 from bridgerate.basis import Basis
-from bridgerate.bridges.girder_line import GirderLine
-from bridgerate.bridges.stations import Action, Stations
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.checks import Checks, Crossing
 from bridgerate.methods import safety
-from bridgerate.methods.mode_margins import Linear, Scatter
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.reliability.distributions import Distribution, Lognormal
 from bridgerate.studies.redundancy.layout import Layout
+from bridgerate.studies.redundancy.numerics.mode_margins import Linear, Scatter
 
 # Which section governs depends on the live load's size. These multiples of it span those that
 # matter, from a bridge that barely stands to one that could carry ten such vehicles.

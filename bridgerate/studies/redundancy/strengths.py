@@ -10,13 +10,13 @@ from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
 from bridgerate.checks import rating_factor
 from bridgerate.errors import AnalysisError
-from bridgerate.methods import equivalent_strength, mode_sampling
-from bridgerate.methods.equivalent_strength import LEAST, STEP, Fit
-from bridgerate.methods.mode_bounds import FirstOrder
-from bridgerate.methods.mode_margins import Label, Modes, Scatter
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.loaded import Loaded, where
 from bridgerate.studies.assess.results import Rating
+from bridgerate.studies.redundancy.numerics import equivalent_strength, mode_sampling
+from bridgerate.studies.redundancy.numerics.equivalent_strength import LEAST, STEP, Fit
+from bridgerate.studies.redundancy.numerics.mode_bounds import FirstOrder
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes, Scatter
 from bridgerate.units import TONNE
 
 LEVELS = ("service", "overload")

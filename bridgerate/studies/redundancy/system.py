@@ -5,13 +5,18 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from bridgerate.errors import AnalysisError
-from bridgerate.methods.equivalent_strength import Fit
-from bridgerate.methods.mode_margins import Label, Modes
-from bridgerate.methods.mode_sampling import HOPELESS, Reliability, beta_of, reliability
 from bridgerate.studies.assess.results import Rating
 from bridgerate.studies.redundancy import elements, notes, strengths
 from bridgerate.studies.redundancy.bending import Bending
 from bridgerate.studies.redundancy.hinges import Hinges
+from bridgerate.studies.redundancy.numerics.equivalent_strength import Fit
+from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes
+from bridgerate.studies.redundancy.numerics.mode_sampling import (
+    HOPELESS,
+    Reliability,
+    beta_of,
+    reliability,
+)
 from bridgerate.studies.redundancy.own_modes import own_modes, written
 from bridgerate.studies.redundancy.results import (
     CERTAIN,

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from bridgerate.analysis import lanes
+from bridgerate.analysis.line import tracks
+from bridgerate.analysis.line.distribution import Girders, gauges
 from bridgerate.arrays import Floats
-from bridgerate.bridges import lanes, tracks
-from bridgerate.bridges.distribution import Girders, gauges
 from bridgerate.checks import Crossing
-from bridgerate.mechanics import deck_shapes
+from bridgerate.mechanics.grids import deck_shapes
 from bridgerate.model.dead_load import TRACK_CENTRES, TRACK_MARGIN
 from bridgerate.model.vehicle import Vehicle
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from bridgerate.arrays import Floats, Texts
-from bridgerate.mechanics.beam import Beam
-from bridgerate.mechanics.moving_loads import greatest_effects
+from bridgerate.mechanics.beams.beam import Beam
+from bridgerate.mechanics.beams.moving_loads import greatest_effects
 from bridgerate.model.vehicle import Vehicle, VehicleType
 from bridgerate.vehicles import classes, library
 

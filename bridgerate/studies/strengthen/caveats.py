@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.frp_layout import Layout
-from bridgerate.bridges.frp_strength import BRITTLE, CORRODED, LOSS, PEELING
+from bridgerate.bridges.concrete.frp_layout import Layout
+from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, LOSS, PEELING
 from bridgerate.checks import Checks, View
 from bridgerate.methods import safety
 from bridgerate.methods.rating import Factors, Rule, dead_terms

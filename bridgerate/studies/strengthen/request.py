@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from bridgerate.bridges.concrete.frp_model import Frp
+from bridgerate.bridges.concrete.model import Slab, TBeam
 from bridgerate.errors import Fault, InputError
 from bridgerate.files.document import Document
 from bridgerate.files.load import Source, collecting
 from bridgerate.files.validation import validate
 from bridgerate.model.base import File
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.concrete import Slab, TBeam
 from bridgerate.model.fields import ratio
-from bridgerate.model.frp import Frp
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess import inputs

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgerate.model.frp import MOST_STRIPS
+from bridgerate.bridges.concrete.frp_model import MOST_STRIPS
 from bridgerate.studies.strengthen.results import Outcome
 from bridgerate.studies.strengthen.trials import Trial, Trials
 

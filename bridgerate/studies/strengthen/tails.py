@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
 from bridgerate.arrays import Floats
-from bridgerate.bridges.frp_scatter import Scatter
+from bridgerate.bridges.concrete.frp_scatter import Scatter
 from bridgerate.reliability.distributions import Lognormal
 from bridgerate.studies.assess.loaded import Loaded
 from bridgerate.studies.strengthen.results import Distributions, Spread

@@ -9,10 +9,10 @@ import numpy as np
 from bridgerate.arrays import Flags
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
-from bridgerate.bridges.concrete import SlabDeck, TBeamDeck
-from bridgerate.bridges.frp_strength import Outcome
-from bridgerate.bridges.girder_line import GirderLine
-from bridgerate.bridges.grillage_deck import GrillageDeck
+from bridgerate.bridges.concrete.deck import SlabDeck, TBeamDeck
+from bridgerate.bridges.concrete.frp_strength import Outcome
+from bridgerate.bridges.girders.girder_line import GirderLine
+from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 from bridgerate.bridges.structure import analyse
 from bridgerate.checks import Structure, View
 from bridgerate.errors import InputError

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.model.frp import GRADES
+from bridgerate.bridges.concrete.frp_model import GRADES
 from bridgerate.studies.verify.entries import Entry, Table
 
 _NO_SECTION = "the page with the bridge's section and its concrete's statistics is lost"

@@ -5,7 +5,7 @@ from typing import Any
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.methods.equivalent_strength import beta_at
+from bridgerate.studies.redundancy.numerics.equivalent_strength import beta_at
 from bridgerate.studies.redundancy.strengths import targets
 from bridgerate.studies.verify.entries import Entry, Table
 

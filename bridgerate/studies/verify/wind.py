@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from bridgerate import data
-from bridgerate.methods.wind_load import load_factor
 from bridgerate.studies.verify.entries import Entry, Table
+from bridgerate.studies.wind.wind_load import load_factor
 
 
 def entries() -> Iterator[Entry]:

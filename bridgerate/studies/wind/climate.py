@@ -6,11 +6,11 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.methods import extremes
-from bridgerate.methods.wind_load import SAMPLES, LifetimeLoad, load_factor
-from bridgerate.model.wind import Wind
+from bridgerate.model.wind.file import Wind
 from bridgerate.reliability.distributions import Lognormal
+from bridgerate.studies.wind import extremes
 from bridgerate.studies.wind.results import TOLERANCE, GumbelFit, Load, ReturnSpeed, Simulation
+from bridgerate.studies.wind.wind_load import SAMPLES, LifetimeLoad, load_factor
 
 SIGNIFICANCE = 0.05
 _RETURN_PERIODS = (10, 25, 50, 100, 200, 500, 1000)

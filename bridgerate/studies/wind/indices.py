@@ -7,12 +7,12 @@ from functools import cache
 import numpy as np
 
 from bridgerate.errors import AnalysisError
-from bridgerate.reliability.approximations import first_order
-from bridgerate.reliability.design_points import survey
-from bridgerate.reliability.form import form_batch
-from bridgerate.reliability.importance import spot_check
+from bridgerate.reliability.first_order.approximations import first_order
+from bridgerate.reliability.first_order.design_points import survey
+from bridgerate.reliability.first_order.form import form_batch
 from bridgerate.reliability.problem import Problem, Space
 from bridgerate.reliability.results import Result, index_of
+from bridgerate.reliability.sampling.importance import spot_check
 from bridgerate.reliability.solve import solve
 
 AGREEMENT = 0.05  # between FORM's beta and sampling's

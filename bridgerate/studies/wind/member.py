@@ -12,10 +12,10 @@ import numpy as np
 from bridgerate.arrays import Flags, Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
-from bridgerate.mechanics.concrete_section import Concrete
-from bridgerate.mechanics.interaction import ColumnSection, Variation
-from bridgerate.model.pylon import LEAST_STEEL, MOST_STEEL, Pylon
-from bridgerate.model.wind import DesignCode, Wind
+from bridgerate.mechanics.sections.concrete_section import Concrete
+from bridgerate.mechanics.sections.interaction import ColumnSection, Variation
+from bridgerate.model.wind.file import DesignCode, Wind
+from bridgerate.model.wind.pylon import LEAST_STEEL, MOST_STEEL, Pylon
 from bridgerate.reliability.distributions import Distribution, Gumbel, Lognormal, Normal
 from bridgerate.reliability.problem import Problem
 from bridgerate.studies.wind.results import Load, Point

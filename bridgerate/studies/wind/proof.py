@@ -6,8 +6,8 @@ import numpy as np
 
 from bridgerate.basis import Basis
 from bridgerate.errors import AnalysisError
-from bridgerate.model.pylon import LEAST_STEEL, MOST_STEEL
-from bridgerate.model.wind import Wind
+from bridgerate.model.wind.file import Wind
+from bridgerate.model.wind.pylon import LEAST_STEEL, MOST_STEEL
 from bridgerate.reliability import results
 from bridgerate.studies.wind import indices
 from bridgerate.studies.wind.indices import AGREEMENT, NEGLIGIBLE

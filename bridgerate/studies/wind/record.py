@@ -8,8 +8,8 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.errors import InputError
 from bridgerate.files.wind_record import Readings, YearRead, read_record
-from bridgerate.methods import extremes, wind_speed
-from bridgerate.model.wind import Wind, WindRecord
+from bridgerate.model.wind.file import Wind, WindRecord
+from bridgerate.studies.wind import extremes, wind_speed
 from bridgerate.studies.wind.results import Record, Year
 
 FEWEST_YEARS, SHORT_RECORD = 5, 30

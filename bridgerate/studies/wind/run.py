@@ -5,13 +5,13 @@ from itertools import product
 import numpy as np
 
 from bridgerate.basis import Basis
-from bridgerate.methods.wind_load import load_factor
-from bridgerate.model.wind import Wind, wind_factors
+from bridgerate.model.wind.file import Wind, wind_factors
 from bridgerate.studies.wind.climate import load_statistics
 from bridgerate.studies.wind.member import Member, adjusted_factors, member
 from bridgerate.studies.wind.proof import prove
 from bridgerate.studies.wind.record import site_maxima
 from bridgerate.studies.wind.results import FactorRow, Load, Simulation, WindFactor
+from bridgerate.studies.wind.wind_load import load_factor
 
 _BETAS = (2.0, 2.5, 3.0, 3.5, 4.0)
 _COVS = (0.20, 0.27, 0.30, 0.33)  # those of the paper

@@ -1,0 +1,1 @@
+"""The deck as a grillage, with vehicles placed along and across it."""

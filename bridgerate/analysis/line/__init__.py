@@ -1,0 +1,1 @@
+"""The bridge as one line beam, with distribution factors for its members."""

@@ -1,0 +1,193 @@
+"""The sections at which a line of girders is checked, and the whole bridge's effects there."""
+
+import copy
+from dataclasses import replace
+from enum import IntEnum
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from bridgerate.arrays import Flags, Floats, Ints, Texts, distinct
+from bridgerate.bridges.girders.deck import Deck, Zone
+from bridgerate.mechanics.beams.beam import Beam, InfluenceLines
+from bridgerate.memo import remembered
+from bridgerate.model.bridge import Bridge
+from bridgerate.model.parts import NEAR
+
+
+class Action(IntEnum):
+    SAGGING = 0
+    HOGGING = 1
+    POSITIVE_SHEAR = 2
+    NEGATIVE_SHEAR = 3
+
+    @property
+    def limit_state(self) -> str:
+        return ("flexure", "negative_flexure", "shear", "shear")[self]
+
+
+class Stations:
+    """Evenly spaced sections in each span, both sides of every change of section, and the
+    sections at which shear is taken.
+
+    The zones are placed along the bridge. The beam may be shorter, with spans that stand for
+    only part of the real ones. `early` is the beam under self weight, if that is another.
+    """
+
+    def __init__(
+        self, beam: Beam, zones: list[Zone], deck: Deck, divisions: int, early: Beam | None = None
+    ) -> None:
+        self.beam, self.early, self.zones = beam, early, zones
+        points, shear_points, coarse = [], [], []
+        for span, length in enumerate(beam.spans):
+            own = [zone for zone in zones if zone.span == span]
+            left, right = own[0].start, own[-1].end
+            first = left + min(deck.shear_offset(own[0]), length / 4)
+            last = right - min(deck.shear_offset(own[-1]), length / 4)
+            grid = distinct(np.linspace(left, right, divisions + 1), [first, last])
+            for zone in own:
+                inside = grid[(grid > zone.start + 1e-7) & (grid < zone.end - 1e-7)]
+                points.append(np.concatenate([[zone.start], inside, [zone.end]]))
+                coarse.append(_coarse((points[-1] - left) / (right - left), deck))
+                shear_points.append(np.clip(points[-1], first, last))
+        self.x: Floats = np.concatenate(points)
+        self.zone: Ints = np.repeat(np.arange(len(zones)), [len(it) for it in points])
+        self.span: Ints = np.array([zone.span for zone in zones])[self.zone]
+        self.span_length: Floats = np.array([zone.span_length for zone in zones])[self.zone]
+
+        # The station whose shear each station's strength must carry.
+        wanted = np.concatenate(shear_points)
+        moved = np.searchsorted(self.x, wanted - 1e-6)
+        self.shear_from: Ints = np.where(wanted == self.x, np.arange(len(wanted)), moved)
+
+        changes = np.flatnonzero(np.diff(self.zone, prepend=-1, append=-1))
+        self.zone_ends: Ints = np.column_stack([changes[:-1], changes[1:] - 1])
+        self.coarse: Flags = np.concatenate(coarse)  # the stations that serve for classes
+        self.coarse[self.zone_ends] = self.coarse[self.shear_from[self.zone_ends]] = True
+
+        starts = self.x[np.searchsorted(self.span, np.arange(len(beam.spans)))]
+        shift = beam.supports[:-1] - starts
+        on_beam = self.x + shift[self.span]
+        self.along: Floats = (self.x - starts[self.span]) / np.asarray(beam.spans)[self.span]
+        self.edges = np.array([*(z.start + shift[z.span] for z in zones), beam.supports[-1]])
+        self.lines = _lines(beam, self.span, on_beam)
+        self._early_lines = _lines(early, self.span, on_beam) if early else self.lines
+        self.twins = _twins(beam, self.span, self.along)
+
+    def standing_for(self, stations: Ints, lines: InfluenceLines) -> "Stations":
+        """Other influence lines, for loads to be placed on as for sagging at these stations."""
+        other = copy.copy(self)
+        other.x, other.span_length = self.x[stations], self.span_length[stations]
+        other.lines = {Action.SAGGING: lines}
+        other.twins = np.arange(len(Action) * len(stations)).reshape(len(Action), -1)
+        return other
+
+    @remembered
+    def rows(self, action: Action, zone: int, ends_only: bool) -> tuple[Ints, Ints, Texts]:
+        """The stations whose effects a zone must carry, and the number and name of each one's
+        place: for sagging its span, for hogging the nearest pier, for shear the nearest support.
+        """
+        ends = self.zone_ends[zone]
+        rows = ends if ends_only else np.arange(ends[0], ends[1] + 1)
+        rows = self.shear_from[rows] if action.limit_state == "shear" else rows
+        word, place = "span", self.span[rows]
+        if action != Action.SAGGING:
+            word, place = "support", place + (self.along[rows] > 0.5)
+        if action == Action.HOGGING:
+            place = np.clip(place, 1, len(self.beam.spans) - 1)
+        names = np.array([f"{word} {it + 1}" for it in range(place[0], place[-1] + 1)])
+        return rows, place, names[place - place[0]]
+
+    def dead(self, early: Floats, late: Floats) -> dict[Action, Floats]:
+        """The effects of self weight, then of each later load; all are uniform within a zone."""
+        first, later = self._unit_effects
+        moment, shear = (
+            np.concatenate([early[None] @ first[it], late @ later[it]])
+            for it in (Action.SAGGING, Action.POSITIVE_SHEAR)
+        )
+        effects = moment, -moment, shear, -shear
+        return {it: effects[it] for it in self.lines}
+
+    @cached_property
+    def _unit_effects(self) -> tuple[dict[Action, Floats], ...]:
+        """Of a unit load on each zone, as self weight and as a later load."""
+
+        def of(lines: dict[Action, InfluenceLines]) -> dict[Action, Floats]:
+            return {
+                it: lines[it].under_uniform(self.edges, np.eye(len(self.zones)))
+                for it in (Action.SAGGING, Action.POSITIVE_SHEAR)
+            }
+
+        later = of(self.lines)
+        return later if self._early_lines is self.lines else of(self._early_lines), later
+
+
+def _coarse(along: Floats, deck: Deck) -> Flags:
+    """Fortieths of a span, which can miss a peak by 0.3 %. Far from midspan, where a section of
+    constant strength is seldom at its worst, tenths or twentieths serve.
+    """
+    away = np.abs(along - 0.5) * (deck.family != "prestressed_girder")
+    steps = along * np.select([away < 0.151, away < 0.31], [40, 20], 10)
+    on_grid: Flags = np.abs(steps - steps.round()) < 1e-6
+    return on_grid
+
+
+def _twins(beam: Beam, span: Ints, along: Floats) -> Ints:
+    """By action and station, the first of those with the same live effect, numbered likewise.
+
+    Loads cross both ways, so that is the mirror image on a simple span or a symmetric beam.
+    """
+    own = np.arange(len(Action) * len(span)).reshape(len(Action), -1)
+    if beam.hogs and not beam.symmetric:
+        return own
+    place, image = 2 * span + along, 2 * (span[-1] - span if beam.hogs else span) + 1 - along
+    twin = np.minimum(np.searchsorted(place, image - 1e-12), len(span) - 1)
+    turned = [Action.SAGGING, Action.HOGGING, Action.NEGATIVE_SHEAR, Action.POSITIVE_SHEAR]
+    return np.where(np.abs(place[twin] - image) < 1e-12, np.minimum(own, own[turned][:, twin]), own)
+
+
+def _lines(beam: Beam, span: Ints, x: Floats) -> dict[Action, InfluenceLines]:
+    moment, shear = beam.moment_lines(span, x), beam.shear_lines(span, x)
+    lines = zip(Action, (moment, -moment, shear, -shear), strict=True)
+    return {action: it for action, it in lines if beam.hogs or action != Action.HOGGING}
+
+
+def as_built(bridge: Bridge, deck: Deck, breaks: list[float], divisions: int) -> Stations:
+    """The spans as they are, parted into zones by the deck's own breaks and by these."""
+    supports, zones = Beam(bridge.spans).supports.tolist(), []
+    for span, (left, right) in enumerate(pairwise(supports)):
+        edges = [left]
+        for x in sorted([*deck.breaks, *breaks]):
+            if edges[-1] + NEAR < x < right - NEAR:
+                edges.append(x)
+        zones += [Zone(span, bridge.spans[span], *ends) for ends in pairwise([*edges, right])]
+    multiples = bridge.stiffness or [1.0] * len(bridge.spans)
+    late, early = (
+        Beam(
+            bridge.spans,
+            bridge.continuous,
+            [(it.start, deck.stiffness(it, first) * multiples[it.span]) for it in zones],
+        )
+        for first in (False, True)
+    )
+    return Stations(late, zones, deck, divisions, None if early == late else early)
+
+
+def as_simple_spans(
+    real: Stations, deck: Deck, divisions: int, end_part: float, inner_part: float
+) -> Stations:
+    """Each continuous span as a shorter simple one, laid over the part of it that sags."""
+    spans, zones, last = [], [], len(real.beam.spans) - 1
+    for span, length in enumerate(real.beam.spans):
+        short = length * (end_part if span in (0, last) else inner_part)
+        left = real.beam.supports[span] + (length - short) * {0: 0.0, last: 1.0}.get(span, 0.5)
+        own = [
+            replace(zone, start=max(zone.start, left), end=min(zone.end, left + short))
+            for zone in real.zones
+            if zone.span == span
+        ]
+        own = [zone for zone in own if zone.end - zone.start > 1e-6]
+        spans.append(own[-1].end - own[0].start)
+        zones += own
+    return Stations(Beam(spans), zones, deck, divisions)

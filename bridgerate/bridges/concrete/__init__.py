@@ -1,0 +1,1 @@
+"""What the reinforced and prestressed concrete types share: bars, shear and FRP."""

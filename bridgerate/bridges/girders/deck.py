@@ -1,0 +1,133 @@
+"""What a type of superstructure must say about itself to be analysed as a line of girders."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from bridgerate.analysis.lanes import Lanes
+from bridgerate.arrays import Flags, Floats
+from bridgerate.checks import View
+from bridgerate.model.vehicle import Vehicle
+
+
+@dataclass(frozen=True)
+class Zone:
+    """A length of one span over which nothing about the section changes."""
+
+    span: int
+    span_length: float
+    start: float
+    end: float
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+
+@dataclass(frozen=True)
+class Damage:
+    """What a section has lost, as parts of the areas built, and then to further corrosion."""
+
+    bar_loss: float = 0.0
+    stirrup_loss: float = 0.0
+    strand_loss: float = 0.0
+    top_flange_loss: float = 0.0
+    bottom_flange_loss: float = 0.0
+    web_loss: float = 0.0
+    penetration: float = 0.0  # from every face
+    concrete: float | None = None  # a measured strength
+
+    def concrete_strength(self, specified: float) -> float:
+        return self.concrete or specified
+
+    def thickness(self, built: float, loss: float) -> float:
+        return max(built * (1 - loss) - 2 * self.penetration, 0.01 * built)
+
+    def bar_area(self, loss: float, diameter: float | None) -> float:
+        """The part of it that is left."""
+        eaten = 2 * self.penetration / diameter if diameter else 0.0
+        return max(math.sqrt(1 - loss) - eaten, 0.1) ** 2
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Sections of one member within one zone, `along` parts of the way through its span."""
+
+    member: str
+    zone: Zone
+    along: Floats
+    damage: Damage
+    dead: Floats | float = 0.0  # the effect of all the dead load at each section
+    remaining: float = 1.0  # the part of the limit's capacity that will be counted
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Reached when `early` M_self + `late` M_added + M_live comes to `capacity`.
+
+    The two weights are 1 unless the girder carried dead load as a weaker section.
+    """
+
+    capacity: Floats | float  # for each of a spot's sections, or for all
+    strength: str  # names the statistics
+    working: str  # the figures that it comes from
+    early: float = 1.0
+    late: float = 1.0
+    brittleness: Floats | float = 0.0  # of concrete
+    rotates: Flags | bool = False  # whether it holds this moment while it turns as a hinge
+
+
+class Share(NamedTuple):
+    """The part of one vehicle's effect that a member takes, and the rule that gave it."""
+
+    value: float
+    rule: str
+
+
+class Sharing(Protocol):
+    """How load spreads across the deck."""
+
+    @property
+    def members(self) -> dict[str, float]:
+        """Each distinct member, and how many of it there are. The first is the typical one."""
+
+    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
+        """With one such vehicle in each of the lanes."""
+
+    def surfaced_width(self, member: str) -> float:
+        """The width of roadway whose surfacing the member carries."""
+
+    def traditional_share(self, zone: Zone, lanes: int) -> float:
+        """The same by the military manual's rule."""
+
+
+class Deck(Protocol):
+    @property
+    def family(self) -> str: ...
+
+    @property
+    def sharing(self) -> Sharing: ...
+
+    @property
+    def system_factor(self) -> str | None:
+        """The name of the factor, if it is not 1."""
+
+    @property
+    def breaks(self) -> Sequence[float]:
+        """Where the section changes."""
+
+    @property
+    def development_length(self) -> float:
+        """Of its strands, if it has any."""
+
+    def self_weight(self, member: str, zone: Zone) -> float: ...
+
+    def stiffness(self, zone: Zone, early: bool) -> float:
+        """In bending, under self weight or later loads. Only its ratio between zones counts."""
+
+    def shear_offset(self, zone: Zone) -> float:
+        """How far from a support in this zone the shear is taken."""
+
+    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+        """The worst of them governs. There are none if the limit state is not checked."""

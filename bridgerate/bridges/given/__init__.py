@@ -1,0 +1,1 @@
+"""Any girder bridge whose capacities are already known."""

@@ -1,0 +1,1 @@
+"""Prestressed concrete I-girders with a composite deck."""

@@ -1,0 +1,159 @@
+"""Pretensioned and post-tensioned concrete I-girders with a composite deck."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+import numpy as np
+
+from bridgerate.analysis.line.distribution import Girders, system_factor
+from bridgerate.arrays import Floats
+from bridgerate.basis import Basis
+from bridgerate.bridges import materials
+from bridgerate.bridges.concrete import concrete_strength
+from bridgerate.bridges.girders import flanges
+from bridgerate.bridges.girders.deck import Limit, Spot, Zone
+from bridgerate.bridges.prestressed.model import PrestressedGirder, Strands
+from bridgerate.bridges.prestressed.strength import PrestressedSection, Tendons, development_length
+from bridgerate.checks import MissingInputError, View
+from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.mechanics.sections import shapes
+from bridgerate.model.bridge import Bridge
+from bridgerate.model.parts import ends_of
+
+
+class PrestressedDeck:
+    family = "prestressed_girder"
+
+    def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
+        self.model, self.basis = model, basis
+        self.breaks = [*ends_of(model.stirrups), *_kinks(model.strands, bridge.spans)]
+        self.sharing = Girders(model.girders, model.spacing, self._bay, self.family, bridge, basis)
+        self.system_factor = system_factor(model.girders, model.spacing)
+        self.deck_weight = materials.concrete_weight(model.concrete, basis)
+        self.girder_weight = materials.concrete_weight(model.girder_concrete, basis)
+        strength = materials.concrete_strength(model.concrete, basis)
+        self.deck_concrete = materials.concrete(strength, self.deck_weight)
+        self.stress = model.effective_stress or (
+            basis["prestressed.effective_stress"] * model.strand_strength
+        )
+        self.diameter = model.strand_diameter or basis["prestressed.strand_diameter"]
+        self.development_length = development_length(
+            model.strand_strength, self.stress, self.diameter
+        )
+        self.shape = tuple(
+            shapes.stack(
+                [
+                    (model.top_flange.width, model.top_flange.thickness),
+                    (model.web.thickness, model.web.height),
+                    (model.bottom_flange.width, model.bottom_flange.thickness),
+                ],
+                top=model.slab_thickness,
+            )
+        )
+        basis.assume(
+            "Prestressed flexure is by AASHTO LRFD and shear by the simplified method of ACI 318 "
+            "(both unconfirmed), with every tendon bonded. The girder alone carries the wet deck."
+        )
+        basis.leave_unchecked("the deck slab and its bond to the girders")
+        basis.leave_unchecked("anchorage zones, and the strands' anchorage under shear")
+        concrete_strength.note_stirrups(model.stirrups, basis)
+
+    def self_weight(self, member: str, zone: Zone) -> float:
+        slab = flanges.carried_width(member, self.model, self.sharing) * self.model.slab_thickness
+        return self.deck_weight * slab + self.girder_weight * shapes.area(self.shape)
+
+    def stiffness(self, zone: Zone, early: bool) -> float:
+        return 1.0
+
+    def shear_offset(self, zone: Zone) -> float:
+        return self.shape[-1].bottom / 2
+
+    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+        if view.traditional:
+            raise MissingInputError("it has no rule for prestressed concrete")
+        model, section = self.model, self._section(spot)
+        if view.service:
+            return [section.cracking(self.basis["prestressed.tension"])]
+        if limit_state == "flexure":
+            limit = section.flexure
+            if np.max(limit.brittleness) >= 1:
+                concrete_strength.warn_over_reinforced(self.basis)
+            part = self.basis["prestressed.allowable"] if view.stresses else 1.0
+            return [replace(limit, capacity=part * limit.capacity)]
+        if not model.stirrups:
+            return []
+        plain = concrete_strength.Web(
+            width=model.web.thickness - (model.duct_diameter or 0.0) / 2,
+            depth=concrete_strength.LEVER_OF_HEIGHT * section.height,
+            strength=section.girder_strength,
+        )
+        web = plain.with_stirrups(model.stirrups, model.rebar_strength, spot, self.basis)
+        nominal = section.shear(web, spot.along, spot.zone.span_length)
+        statistics = "prestressed.shear" if web.reinforced else "plain_concrete.shear"
+        return [
+            Limit(
+                nominal * (view.stresses.bars if view.stresses else 1.0),
+                statistics,
+                f"{section.working}; {web.working}",
+            )
+        ]
+
+    def _section(self, spot: Spot) -> PrestressedSection:
+        model = self.model
+        width = flanges.effective_width(
+            spot.member, model, self.sharing, spot.zone, model.web.thickness
+        )
+        strength = spot.damage.concrete_strength(model.girder_concrete.strength)
+        return PrestressedSection(
+            deck=shapes.Rectangle(width, 0.0, model.slab_thickness),
+            girder=self.shape,
+            deck_concrete=self.deck_concrete,
+            girder_concrete=materials.concrete(strength, self.girder_weight),
+            girder_strength=strength,
+            tendons=self._tendons(spot),
+        )
+
+    def _tendons(self, spot: Spot) -> Tendons:
+        model, basis = self.model, self.basis
+        along = np.clip(np.minimum(spot.along, 1 - spot.along), 0, None)
+        bonded = model.tensioning == "pretensioned"
+        beyond = basis["prestressed.end_distance"]
+        areas = [[it.count * it.area * (1 - spot.damage.strand_loss)] for it in model.strands]
+        starts = np.array([[it.debonded or -beyond] for it in model.strands])
+        # A strand whose bond starts within the girder needs a quarter more length to develop.
+        lengths = (along * spot.zone.span_length - starts) / np.where(starts > 0, 1.25, 1.0)
+        return Tendons(
+            area=np.array(areas),
+            depth=np.array(
+                [self.shape[-1].bottom - self._height(it, along) for it in model.strands]
+            ),
+            bonded=lengths,
+            strength=model.strand_strength,
+            stress=self.stress,
+            diameter=self.diameter if bonded else 0.0,
+        )
+
+    def _height(self, strands: Strands, along: Floats) -> Floats:
+        """Above the soffit, at this part of the span from the nearer support."""
+        if strands.hold_down or self.model.tensioning == "pretensioned":
+            rise = np.maximum(0.0, 1 - along / (strands.hold_down or 0.5))
+        else:
+            rise = (1 - 2 * along) ** 2
+        return strands.height + rise * ((strands.end_height or strands.height) - strands.height)
+
+    def _bay(self, zone: Zone) -> Bay:
+        model = self.model
+        girder = materials.concrete(model.girder_concrete.strength, self.girder_weight)
+        inertia = shapes.inertia(self.shape, axis=model.slab_thickness / 2)
+        stiffness = girder.modulus / self.deck_concrete.modulus * inertia
+        return Bay(model.spacing, model.slab_thickness, zone.span_length, stiffness)
+
+
+def _kinks(strands: Sequence[Strands], spans: Sequence[float]) -> Iterator[float]:
+    """Where a group's bond starts, or it is held down: strength can be least just there."""
+    for end, span in zip(accumulate(spans), spans, strict=True):
+        for group in strands:
+            for distance in (group.debonded, (group.hold_down or 0.0) * span):
+                if 0 < distance < span / 2:
+                    yield from (end - span + distance, end - distance)

@@ -1,0 +1,114 @@
+"""Prestressed concrete I-girders with a composite deck."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bridgerate.bridges.concrete.model import Stirrups
+from bridgerate.model.base import Conflict, Model
+from bridgerate.model.fields import OneOrMany, choice, measure, ratio, whole
+from bridgerate.model.parts import (
+    Concrete,
+    ConcreteStrength,
+    GirderDeck,
+    Site,
+    SteelStrength,
+    reach_conflicts,
+)
+
+Height = Annotated[float, measure("20 mm", "5 m")]
+
+
+class GirderConcrete(Concrete):
+    strength: ConcreteStrength = Field(description="Cylinder strength.")
+
+
+class ConcreteFlange(Model):
+    width: Annotated[float, measure("100 mm", "3 m")]
+    thickness: Annotated[float, measure("40 mm", "1 m")] = Field(
+        description="Of the rectangle with the same area, where the flange tapers."
+    )
+
+
+class ConcreteWeb(Model):
+    height: Annotated[float, measure("100 mm", "5 m")] = Field(description="Between the flanges.")
+    thickness: Annotated[float, measure("75 mm", "1 m")]
+
+
+class Strands(Model):
+    """A group of bonded strands or grouted tendons in one girder, alike in every span."""
+
+    count: Annotated[int, whole(1, 500)] = 1
+    area: Annotated[float, measure("10 mm2", "30000 mm2")] = Field(description="Of one.")
+    height: Height = Field(description="Of their centre above the soffit, at midspan.")
+    end_height: Height | None = Field(None, description="At the supports; by default the same.")
+    hold_down: Annotated[float, ratio(0.1, 0.5)] | None = Field(
+        None,
+        description="The part of the span from a support to a harping point. By default 0.5 "
+        "if pretensioned; post-tensioned tendons then follow a parabola.",
+    )
+    debonded: Annotated[float, measure("0 m", "30 m")] = Field(
+        0.0, description="The length from each support over which they are not bonded."
+    )
+
+
+class PrestressedGirder(GirderDeck):
+    """Simply supported, unshored girders. `concrete` is that of the deck."""
+
+    type: Literal["prestressed_girder"]
+    tensioning: Annotated[str, choice("pretensioned", "post_tensioned")]
+    girder_concrete: GirderConcrete
+    top_flange: ConcreteFlange
+    web: ConcreteWeb
+    bottom_flange: ConcreteFlange
+    strands: Annotated[tuple[Strands, ...], OneOrMany()]
+    strand_strength: Annotated[float, measure("900 MPa", "2400 MPa")] = Field(
+        description="Tensile strength, f_pu."
+    )
+    effective_stress: Annotated[float, measure("400 MPa", "1900 MPa")] | None = Field(
+        None, description="In the strands, after all losses."
+    )
+    strand_diameter: Annotated[float, measure("4 mm", "20 mm")] | None = Field(
+        None, description="If pretensioned, for the transfer and development lengths."
+    )
+    duct_diameter: Annotated[float, measure("20 mm", "200 mm")] | None = Field(
+        None, description="Needed if post-tensioned: half of it is taken off the web."
+    )
+    stirrups: Annotated[tuple[Stirrups, ...], OneOrMany()] = Field(
+        (), description="Without them shear is not checked."
+    )
+    rebar_strength: SteelStrength | None = Field(None, description="Of the stirrups.")
+
+    @property
+    def height(self) -> float:
+        return self.top_flange.thickness + self.web.height + self.bottom_flange.thickness
+
+    def conflicts(self) -> Iterator[Conflict]:
+        if not any(it.debonded == 0 for it in self.strands):
+            yield ("strands",), "needs at least one group that is bonded to the girder's ends"
+        for index, group in enumerate(self.strands):
+            for key in ("height", "end_height"):
+                if (getattr(group, key) or 0) >= self.height:
+                    yield ("strands", index, key), f"is above the girder's top, {self.height:g} m"
+            if (group.end_height or group.height) < group.height:
+                yield ("strands", index, "end_height"), "is below the height at midspan"
+        if sum(it.count * it.area for it in self.strands) > 0.08 * self.web.thickness * self.height:
+            yield ("strands",), "have implausibly much area; 'area' is that of one strand or tendon"
+        if (
+            self.effective_stress
+            and not 0.5 <= self.effective_stress / self.strand_strength <= 0.75
+        ):
+            yield ("effective_stress",), "must be 0.5 to 0.75 of strand_strength to be rated here"
+        if self.tensioning == "post_tensioned" and not self.duct_diameter:
+            yield ("duct_diameter",), "missing: post-tensioned girders need it"
+        if (self.duct_diameter or 0) >= self.web.thickness:
+            yield ("duct_diameter",), "is wider than the web"
+
+    def misfits(self, site: Site) -> Iterator[Conflict]:
+        yield from super().misfits(site)
+        yield from reach_conflicts(("stirrups",), self.stirrups, site.length, may_overlap=False)
+        if site.hogs:
+            yield ("type",), "is rated as simple spans only: write 'continuous: false'"
+        if not (self.rebar_strength or site.dated or all(it.strength for it in self.stirrups)):
+            yield ("rebar_strength",), "missing: give it, or the bridge's year_built"

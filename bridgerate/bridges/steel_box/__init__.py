@@ -1,0 +1,1 @@
+"""Steel boxes, straight or curved."""

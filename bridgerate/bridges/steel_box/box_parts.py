@@ -1,0 +1,247 @@
+"""The parts of a steel box as rows of checks, whether their stresses are given or analysed."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from bridgerate.arrays import Floats, Ints, Texts
+from bridgerate.basis import Basis
+from bridgerate.bridges import materials
+from bridgerate.bridges.condition import Case, State
+from bridgerate.bridges.steel_box import plate_buckling
+from bridgerate.bridges.steel_box.by_stresses.model import Rib
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_box.plate_buckling import Panel
+from bridgerate.bridges.steel_box.plate_limits import (
+    COEFFICIENTS,
+    Form,
+    PlateLimits,
+    Stress,
+    curvature_effect,
+)
+from bridgerate.checks import BOX_FAMILY, Checks, Live, MissingInputError, Plates, View, Working
+from bridgerate.mechanics.sections.box_section import Ribs
+from bridgerate.model.bridge import Bridge
+
+LIMIT_STATES = ("flange_yield", "web_yield", "web_buckling", "stiffener")
+_STEEP = 4  # of the effect of curvature, which acts on the square of the stress
+_SUBSTITUTES = (
+    "Buckling coefficients that the file does not give are substitutes for those of BS 5400-3: "
+    "EN 1993-1-5 reduction factors for plates and a Perry curve for stiffeners (assumed)."
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    """One limit state of one plate."""
+
+    name: str
+    limit_state: str
+    form: Form
+    coefficients: tuple[float, ...]
+    strength: float
+
+
+def limits_of(parts: Sequence[Part]) -> PlateLimits:
+    """A row for each part."""
+    padded = [(*it.coefficients, *[0.0] * (COEFFICIENTS - len(it.coefficients))) for it in parts]
+    return PlateLimits(np.array([it.form for it in parts]), np.array(padded).T)
+
+
+def ribs_of(rib: Rib, count: int = 1) -> Ribs:
+    return Ribs(count, rib.height, rib.thickness, rib.table_width or 0, rib.table_thickness or 0)
+
+
+class Parts:
+    """Makes the parts of one bridge. With `either_sign`, tension counts as compression does."""
+
+    def __init__(self, model: SteelBox, bridge: Bridge, basis: Basis, either_sign: bool) -> None:
+        self.model, self.basis, self.either_sign = model, basis, float(either_sign)
+        self.strength = materials.steel_strength(model.yield_strength, bridge.year_built, basis)
+        if model.radius and model.curvature_rule == "as_tabulated":
+            basis.warn(
+                "curvature_rule: as_tabulated lets curvature raise a flange's rating. The stress "
+                "that it causes has both signs across the plate, so the default rule is safer."
+            )
+        basis.assume(
+            "Where a dead stress relieves a live one it counts at relief.structure (surfacing at "
+            "relief.surfacing), and dead load alone must be within every limit."
+        )
+
+    def flange(
+        self, name: str, strength: float, panel: float, thickness: float, radius: float | None
+    ) -> Part:
+        sign = -1.0 if self.model.curvature_rule == "as_tabulated" else 1.0
+        effect = curvature_effect(panel, thickness, radius, sign) if radius else 1.0
+        if effect > _STEEP:
+            self.basis.warn(
+                f"Curvature more than halves the strength of a {name}: its panels are wide for "
+                "their thickness and radius. Check that its stiffeners are given."
+            )
+        return Part(name, "flange_yield", Form.FLANGE_YIELD, (effect,), strength)
+
+    def web(self, name: str, strength: float, k: Panel, rho: float = 0.0) -> list[Part]:
+        buckling = (k.k_1 * (1 - rho), k.k_2, k.k_b * (1 - rho), k.k_q, 0.0, self.either_sign)
+        edge = (self.basis["steel_box.web_bending"],)
+        return [
+            Part(name, "web_yield", Form.WEB_YIELD, edge, strength),
+            Part(name, "web_buckling", Form.WEB_BUCKLING, buckling, strength),
+        ]
+
+    def stiffener(
+        self,
+        name: str,
+        strength: float,
+        k_l: tuple[float, float],
+        k_s: tuple[float | None, float | None] = (None, None),
+    ) -> Part:
+        shear = (self.basis["steel_box.k_s"] if it is None else it for it in k_s)
+        coefficients = (*k_l, *shear, 0.0, self.either_sign)
+        return Part(name, "stiffener", Form.STIFFENER, coefficients, strength)
+
+    def panel(
+        self, height: float, length: float | None, thickness: float, strength: float
+    ) -> Panel:
+        self.basis.assume(_SUBSTITUTES)
+        imperfection = self.basis["steel_box.imperfection"]
+        return plate_buckling.web_panel(height, length, thickness, strength, imperfection)
+
+    def strut(
+        self, ribs: Ribs, length: float, panel: float, thickness: float, strength: float
+    ) -> float:
+        self.basis.assume(_SUBSTITUTES)
+        if plate_buckling.may_trip(ribs, strength):
+            self.basis.warn(
+                "A flange's flat stiffeners are slender enough to twist sideways. They are "
+                "reduced for local buckling only: have them checked."
+            )
+        imperfection = self.basis["steel_box.imperfection"]
+        return plate_buckling.strut(ribs, length, panel, thickness, strength, imperfection)
+
+    def seen(self, part: Part, view: View) -> Part | None:
+        """As a method sees it; None if that method does not check it."""
+        if view.traditional or view.service:
+            raise MissingInputError("it has no rule for a steel box")
+        if view.stresses:
+            return replace(part, strength=part.strength * view.stresses.steel)
+        if view.criterion is None:
+            return part
+        if part.form > (Form.FLANGE_YIELD if view.criterion == "direct" else Form.WEB_YIELD):
+            return None
+        if view.criterion == "direct":
+            return replace(part, form=Form.SEPARATE, coefficients=(0.0,))
+        direct, shear = self._allowable(part.strength)
+        if view.criterion == "allowable":
+            return replace(
+                part, form=Form.SEPARATE, coefficients=(direct / shear,), strength=direct
+            )
+        coefficients = direct / shear, self.basis["acsr.limit"]
+        return replace(part, form=Form.ELLIPSE, coefficients=coefficients, strength=direct)
+
+    def _allowable(self, strength: float) -> tuple[float, float]:
+        """Given ones fall with a plate's strength, where that is below the bridge's."""
+        if given := self.model.allowable_stress:
+            weaker = min(1.0, strength / self.strength)
+            return weaker * given.direct, weaker * given.shear
+        direct, shear = (self.basis[f"steel_box.allowable.{it}"] for it in ("direct", "shear"))
+        return strength * direct, strength * shear
+
+
+@dataclass(frozen=True)
+class Places:
+    """Sections of one member. Those with the same `group` are reported as one."""
+
+    member: str
+    place: Texts
+    group: Ints
+    location: Floats
+    span_length: float
+    station: Ints
+
+
+@dataclass(frozen=True)
+class Rows:
+    """One part at several sections. A row's address is its station, this `number`, and 0."""
+
+    part: Part
+    case: Case
+    at: Places
+    structure: Floats
+    surfacing: Floats
+    number: int
+
+
+def table(
+    rows: Sequence[Rows],
+    sources: tuple[int, ...],
+    bridge: Bridge,
+    state: State,
+    system: str | None,
+    basis: Basis,
+) -> Checks:
+    """`system` names the AASHTO system factor, if that is not 1."""
+    if not rows:
+        raise MissingInputError("the file gives no stresses for the parts that it rates")
+    rows = sorted(rows, key=lambda it: it.part.form)
+    counts = [it.structure.shape[1] for it in rows]
+    limits = limits_of([it.part for it in rows])[np.arange(len(rows)).repeat(counts)]
+    structure = np.hstack([it.structure for it in rows])
+    surfacing = np.hstack([it.surfacing for it in rows])
+    response, tested = zip(*(state.response(it >= Stress.SHEAR) for it in Stress), strict=True)
+    measured = state.load_test.impact if state.load_test else None
+
+    def by_part(values: Iterable[Any]) -> Any:
+        return np.repeat(np.array(list(values)), counts)
+
+    def everywhere(value: Any) -> Any:
+        return np.full(sum(counts), value)
+
+    local, remaining = (
+        by_part(getattr(it.case, key) for it in rows) for key in ("local", "remaining")
+    )
+    own, whole = (limits.needed(it, it) for it in (structure, structure + surfacing))
+    return Checks(
+        member=by_part(it.at.member for it in rows),
+        limit_state=by_part(it.part.limit_state for it in rows),
+        place=np.concatenate([it.at.place for it in rows]),
+        group=len(LIMIT_STATES) * np.concatenate([it.at.group for it in rows])
+        + by_part(LIMIT_STATES.index(it.part.limit_state) for it in rows),
+        location=np.concatenate([it.at.location for it in rows]),
+        span_length=by_part(it.at.span_length for it in rows),
+        strength=everywhere(BOX_FAMILY),
+        resistance=remaining * by_part(it.part.strength for it in rows),
+        remaining=remaining,
+        local=local,
+        system=by_part(state.system(it.case, system, basis) for it in rows),
+        brittleness=everywhere(0.0),
+        structure=own,
+        surfacing=whole - own,
+        staging=everywhere(0.0),
+        impact=everywhere(np.nan if bridge.impact is None else bridge.impact),
+        measured_impact=everywhere(np.nan if measured is None else measured),
+        response=everywhere(response[Stress.DIRECT]),
+        tested=everywhere(tested[Stress.DIRECT]),
+        working=by_part(Working(it.part.name, "", "") for it in rows),
+        address=np.column_stack(
+            [
+                np.concatenate([it.at.station for it in rows]),
+                by_part(it.number for it in rows),
+                everywhere(0),
+            ]
+        ),
+        plates=Plates(limits, structure, surfacing, sources, response, tested),
+    )
+
+
+def live_of(checks: Checks, stresses: Floats, applies: Floats | float = 1.0) -> Live:
+    """From stresses as Live holds them. A row that applies has some effect, however small, so
+    that its dead load is rated too.
+    """
+    assert checks.plates
+    static = stresses[:, 0].transpose(1, 0, 3, 2).copy()
+    greatest = checks.plates.limits.needed(static, static).max(axis=1)
+    greatest = np.maximum(greatest, 1e-12 * checks.resistance) * applies
+    none = np.zeros_like(greatest)
+    return Live(greatest, none, none + 1, none.astype(np.intp), stresses)

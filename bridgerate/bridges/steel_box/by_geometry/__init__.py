@@ -1,0 +1,1 @@
+"""Steel boxes given by their plates, and analysed as a grillage."""

@@ -1,0 +1,1 @@
+"""Steel boxes given by stresses from another analysis."""

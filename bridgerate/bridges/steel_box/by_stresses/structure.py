@@ -1,0 +1,167 @@
+"""A steel box whose stresses at named sections come from another analysis."""
+
+import copy
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from bridgerate.arrays import Floats
+from bridgerate.basis import Basis
+from bridgerate.bridges.condition import State
+from bridgerate.bridges.girders.deck import Zone
+from bridgerate.bridges.steel_box import box_parts
+from bridgerate.bridges.steel_box.box_parts import Part, Parts, Places, Rows
+from bridgerate.bridges.steel_box.by_stresses.model import CheckedSection, StressPair, same_name
+from bridgerate.bridges.steel_box.model import SteelBox
+from bridgerate.bridges.steel_box.plate_buckling import Panel
+from bridgerate.bridges.steel_box.plate_limits import Stress
+from bridgerate.checks import BOX_FAMILY, CHECKED_SECTION, Checks, Crossing, Live, Placing, View
+from bridgerate.model.bridge import Bridge
+from bridgerate.model.vehicle import Vehicle
+
+_SOURCES = (0, 1, 2, 3, 3)  # each stress scatters on its own, but for a flange's two shears
+
+Pairs = dict[Stress, StressPair | None]
+
+
+class StressedBox:
+    """The Structure. A section that is listed again is the same one under another loading."""
+
+    family = BOX_FAMILY
+
+    def __init__(self, model: SteelBox, bridge: Bridge, state: State, basis: Basis) -> None:
+        self.model, self.bridge, self.state, self.basis = model, bridge, state, basis
+        self.parts = Parts(model, bridge, basis, either_sign=True)
+        self._listed = [(it, *each) for it in model.sections for each in self._parts(it)]
+        self._dead, self._live = (
+            np.array([_stresses(pairs, load) for _, _, pairs in self._listed]).T
+            for load in ("dead", "live")
+        )
+        self._checks: dict[View, Checks] = {}
+        self._describe()
+
+    def in_state(self, state: State) -> "StressedBox":
+        other = copy.copy(self)
+        other.state, other._checks = state, {}
+        return other
+
+    def checks(self, view: View) -> Checks:
+        if view not in self._checks:
+            rows, system = list(self._rows(view)), "system.two_girders"
+            self._checks[view] = box_parts.table(
+                rows, _SOURCES, self.bridge, self.state, system, self.basis
+            )
+        return self._checks[view]
+
+    def live(
+        self,
+        view: View,
+        checks: Checks,
+        vehicles: Sequence[Vehicle],
+        crossing: Crossing,
+        impact: Floats | float,
+    ) -> Live:
+        listed = checks.address[:, 0]
+        applies = np.array([self._under(it)[listed] for it in vehicles])
+        static = applies[:, None] * self._live[:, listed]
+        return box_parts.live_of(checks, np.stack([static, 0 * static], 1)[..., None], applies)
+
+    def placing(
+        self, view: View, check: Checks, vehicle: Vehicle, crossing: Crossing, loading: int
+    ) -> Placing:
+        return Placing((), 0.0, "the bridge file's stresses|given")
+
+    def _under(self, vehicle: Vehicle) -> Floats:
+        """1 for each part whose live stresses are this vehicle's."""
+        own = [same_name(it.vehicle, vehicle.name) for it, _, _ in self._listed]
+        names = [it.name for it, _, _ in self._listed]
+        rated = {name for name, mine in zip(names, own, strict=True) if mine}
+        if lacking := [it for it in dict.fromkeys(names) if it not in rated]:
+            self.basis.warn(f"{vehicle.name} has no stresses at {', '.join(lacking[:10])}.")
+        if vehicle.use == "military":
+            self.basis.warn(
+                f"The stresses of {vehicle.name} stand for a convoy as well as one vehicle. If "
+                "they are those of one, let only one cross at a time."
+            )
+        return np.array(own, dtype=float)
+
+    def _rows(self, view: View) -> Iterator[Rows]:
+        names = {it: n for n, it in enumerate(dict.fromkeys(s.name for s in self.model.sections))}
+        for index, (section, whole, _) in enumerate(self._listed):
+            if (part := self.parts.seen(whole, view)) is None:
+                continue
+            x, dead = section.location, self._dead[:, [index]]
+            one, span = np.ones(1, np.intp), min(self.bridge.spans, default=1e-3)
+            location = np.array([np.nan if x is None else x])
+            at = Places(
+                section.name,
+                np.array([CHECKED_SECTION]),
+                names[section.name] * one,
+                location,
+                span,
+                index * one,
+            )
+            state = self.state
+            if x is None:  # so it may lie within any finding
+                anywhere = (
+                    it.model_copy(update={"start": None, "end": None}) for it in state.findings
+                )
+                state = replace(state, findings=tuple(anywhere))
+            for case in state.cases(section.name, Zone(0, 0.0, x or 0.0, x or 0.0)):
+                yield Rows(part, case, at, dead, 0 * dead, 0)
+
+    def _parts(self, section: CheckedSection) -> Iterator[tuple[Part, Pairs]]:
+        strength = section.yield_strength or self.parts.strength
+        if flange := section.flange:
+            size = flange.stiffener_spacing or 0.0, flange.thickness or 0.0
+            pairs: Pairs = {
+                Stress.DIRECT: flange.direct,
+                Stress.SHEAR: flange.shear,
+                Stress.JUNCTION: flange.junction_shear,
+            }
+            yield self.parts.flange("flange", strength, *size, self.model.radius), pairs
+            if not flange.shear:
+                self.basis.warn("A flange that has no shear stress given is taken to have none.")
+            if rib := section.stiffener:
+                own = rib.yield_strength or strength
+                k_l1 = k_l2 = rib.k_l1 or 0.0
+                if rib.size and not (rib.k_l1 and rib.k_l2):
+                    ribs = box_parts.ribs_of(rib.size)
+                    k_l1 = k_l2 = self.parts.strut(ribs, rib.size.length, *size, max(own, strength))
+                elif not rib.k_l2:
+                    self.basis.assume("A stiffener's k_l2 that is not given is its k_l1.")
+                k_l = (rib.k_l1 or k_l1) * own / strength, rib.k_l2 or k_l2
+                part = self.parts.stiffener("stiffener", strength, k_l, (rib.k_s1, rib.k_s2))
+                yield part, {**pairs, Stress.DIRECT: rib.direct or flange.direct}
+        if web := section.web:
+            k = Panel(1.0, 1.0, 1.0, 1.0)  # for stresses that the panel does not have
+            if web.lacking and web.height and web.thickness:
+                k = self.parts.panel(web.height, web.stiffener_spacing, web.thickness, strength)
+            k = Panel(*(getattr(web, key) or it for key, it in k._asdict().items()))
+            pairs = dict(
+                zip(Stress, (web.direct, web.bending, web.transverse, web.shear), strict=False)
+            )
+            yield from ((it, pairs) for it in self.parts.web("web", strength, k, web.rho))
+
+    def _describe(self) -> None:
+        basis = self.basis
+        basis.assume(
+            "The given stresses act together, and include any distortion, warping and shear lag. "
+            "In buckling and for stiffeners, direct stress of either sign counts as compression."
+        )
+        if not self.bridge.spans:
+            basis.assume("No spans are given, so an impact that depends on them is its greatest.")
+        basis.leave_unchecked("any place but the checked sections")
+        for key, what in (("flange", "flanges"), ("web", "webs"), ("stiffener", "flange buckling")):
+            given = {it.name for it in self.model.sections if getattr(it, key)}
+            names = dict.fromkeys(it.name for it in self.model.sections if it.name not in given)
+            if names:
+                basis.leave_unchecked(f"{what} at {', '.join(names)}" if given else what)
+        basis.leave_unchecked("uplift, diaphragms, cross-beams, splices and the deck slab")
+        if np.isinf(self.bridge.roadway_width):
+            basis.leave_unchecked("the roadway's width")
+
+
+def _stresses(pairs: Pairs, load: str) -> list[float]:
+    return [getattr(pairs.get(it), load, 0.0) for it in Stress]

@@ -1,0 +1,232 @@
+"""Steel boxes, straight or curved, given by their stresses or by their geometry."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Discriminator, Field, Tag
+
+from bridgerate.bridges.steel_box.by_stresses.model import (
+    MOST_SECTIONS,
+    CheckedSection,
+    PanelSide,
+    Rib,
+    Thickness,
+)
+from bridgerate.model.base import Conflict, Model, under
+from bridgerate.model.fields import OneOrMany, Switch, Text, choice, measure, ratio, whole
+from bridgerate.model.parts import (
+    NEAR,
+    Concrete,
+    Reach,
+    Site,
+    SteelStrength,
+    Superstructure,
+    reach_conflicts,
+    unknown_material,
+)
+
+MOST_BOXES = 6
+CURVED = "a curved flange needs it"
+_MOST_SLENDER = 320
+_NEEDED = ("boxes", "width", "slab_thickness", "overhang", "top_flange", "web", "bottom_flange")
+_FOR_BOTH = ("type", "radius", "curvature_rule", "yield_strength", "allowable_stress")
+_FILE_OR_LIST = Discriminator(lambda value: "<text>" if isinstance(value, str) else "<keys>")
+
+
+class AllowableStress(Model):
+    direct: Annotated[float, measure("40 MPa", "500 MPa")] = Field(description="Along the bridge.")
+    shear: Annotated[float, measure("20 MPa", "300 MPa")] = Field(description="In any plate.")
+
+
+class FlangeStiffeners(Rib):
+    """Evenly spaced between the webs, inside the box: flats, or tees if they have a table."""
+
+    count: Annotated[int, whole(1, 30)] = Field(description="On this flange of one box.")
+
+
+class BoxFlange(Model):
+    """A plate from web to web."""
+
+    thickness: Thickness = Field(description="Of the plate.")
+    stiffeners: FlangeStiffeners | None = Field(None, description="By default there are none.")
+
+
+class BoxWeb(Model):
+    """Both webs of a box, which are upright."""
+
+    height: Annotated[float, measure("0.3 m", "10 m")] = Field(description="Between the flanges.")
+    thickness: Thickness = Field(description="Of each.")
+    stiffener_spacing: PanelSide | None = Field(
+        None, description="Between transverse stiffeners; by default there are none."
+    )
+    stiffener_heights: Annotated[tuple[PanelSide, ...], OneOrMany()] = Field(
+        (), description="Of any longitudinal stiffeners, above the bottom flange."
+    )
+
+    def conflicts(self) -> Iterator[Conflict]:
+        if self.height / self.thickness > _MOST_SLENDER:
+            yield (), f"is more than {_MOST_SLENDER} thicknesses high, beyond what can be rated"
+        edges = [0.0, *self.stiffener_heights, self.height]
+        for index in range(len(self.stiffener_heights)):
+            if not edges[index] + 0.049 < edges[index + 1] < self.height - 0.049:
+                yield ("stiffener_heights", index), "must rise in order, and lie within the web"
+
+
+class BoxSegment(Reach):
+    """A length in which some plates differ. A plate given here replaces the whole of the usual
+    one, stiffeners included.
+    """
+
+    box: Annotated[int, whole(1, MOST_BOXES)] | None = Field(
+        None, description="Counted from the inside of the curve; by default all."
+    )
+    top_flange: BoxFlange | None = Field(None, description="By default the usual one.")
+    web: BoxWeb | None = Field(None, description="By default the usual one.")
+    bottom_flange: BoxFlange | None = Field(None, description="By default the usual one.")
+
+
+class CrossBeams(Model):
+    """Steel I-beams between the boxes, at every support and evenly within each span."""
+
+    spacing: Annotated[float, measure("1 m", "500 m")] = Field(description="The greatest.")
+    height: Annotated[float, measure("0.2 m", "10 m")] = Field(description="Of the web.")
+    web_thickness: Thickness = Field(description="Of the web.")
+    flange_width: Annotated[float, measure("50 mm", "2 m")] = Field(description="Of both.")
+    flange_thickness: Thickness = Field(description="Of both.")
+
+
+class SteelBox(Superstructure):
+    """Closed steel boxes. Give either `checked_sections`, or `boxes` and the keys after it."""
+
+    type: Literal["steel_box"]
+    radius: Annotated[float, measure("10 m", "1e9 m")] | None = Field(
+        None, description="In plan, midway between the boxes; by default they are straight."
+    )
+    curvature_rule: Annotated[str, choice("conservative", "as_tabulated")] = Field(
+        "conservative", description="as_tabulated lets curvature raise a flange's rating."
+    )
+    yield_strength: SteelStrength | None = Field(None, description="Of plates and stiffeners.")
+    allowable_stress: AllowableStress | None = Field(
+        None, description="For asr, iasr and acsr; by default parts of the yield strength."
+    )
+    checked_sections: (
+        Annotated[
+            Annotated[Text, Tag("<text>")]
+            | Annotated[tuple[CheckedSection, ...], OneOrMany(), Tag("<keys>")],
+            _FILE_OR_LIST,
+        ]
+        | None
+    ) = Field(None, description="Stresses from another analysis: a list, or a CSV file.")
+    boxes: Annotated[int, whole(1, MOST_BOXES)] | None = Field(None, description="Side by side.")
+    spacing: Annotated[float, measure("1 m", "20 m")] | None = Field(
+        None, description="Between the boxes' centres."
+    )
+    width: Annotated[float, measure("0.5 m", "12 m")] | None = Field(
+        None, description="Of one box, between its webs' centres."
+    )
+    slab_thickness: Annotated[float, measure("50 mm", "600 mm")] | None = Field(
+        None, description="Of the concrete deck."
+    )
+    overhang: Annotated[float, measure("0.25 m", "12 m")] | None = Field(
+        None, description="From an outer box's centre to the slab's edge."
+    )
+    concrete: Concrete = Field(default_factory=lambda: Concrete(), description="Of the deck.")
+    composite: Switch = Field(False, description="Whether shear connectors join slab and boxes.")
+    shored: Switch = Field(False, description="Whether props carried the wet slab.")
+    cracked_length: Annotated[float, ratio(0, 0.5)] | None = Field(
+        None, description="The part of each span beside a pier where the slab is cracked: 15 %."
+    )
+    slab_bar_ratio: Annotated[float, ratio(0, 0.05)] = Field(
+        0.0, description="Longitudinal bars over slab area: all that acts where it is cracked."
+    )
+    top_flange: BoxFlange | None = Field(None, description="The usual one.")
+    web: BoxWeb | None = Field(None, description="The usual one.")
+    bottom_flange: BoxFlange | None = Field(None, description="The usual one.")
+    segments: Annotated[tuple[BoxSegment, ...], OneOrMany()] = Field(
+        (), description="Measured along the centreline."
+    )
+    cross_beams: CrossBeams | None = Field(None, description="By default there are none.")
+    bearing_spacing: Annotated[
+        tuple[Annotated[float, measure("0 m", "15 m")], ...], OneOrMany()
+    ] = Field(
+        (),
+        description="Between the two bearings of a box, or 0 m for a single one. "
+        "One value, or one for each support.",
+    )
+    distortion_allowance: Annotated[float, ratio(0, 1)] | None = Field(
+        None, description="Added to longitudinal stresses for distortion and warping; else none."
+    )
+
+    @property
+    def sections(self) -> tuple[CheckedSection, ...]:
+        """Empty for boxes given by geometry, or until a CSV file has been read."""
+        return self.checked_sections if isinstance(self.checked_sections, tuple) else ()
+
+    def conflicts(self) -> Iterator[Conflict]:
+        allowable, strength = self.allowable_stress, self.yield_strength
+        if allowable and strength and max(allowable.direct, 1.7 * allowable.shear) > strength:
+            yield ("allowable_stress",), "is beyond yield: expected less than the yield_strength"
+        if self.checked_sections is not None:
+            yield from self._stress_conflicts()
+        elif self.boxes is None:
+            yield ("boxes",), "missing: give it and the plates, or else checked_sections"
+        else:
+            for key in (*_NEEDED, "bearing_spacing", *["spacing"] * (self.boxes > 1)):
+                if not getattr(self, key):
+                    yield (key,), "missing: boxes that are given by their geometry need it"
+
+    def misfits(self, site: Site) -> Iterator[Conflict]:
+        yield from unknown_material(("yield_strength",), self.yield_strength, site)
+        if not (self.boxes and self.width and self.overhang):
+            return
+        yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
+        yield from self._segment_misfits(site)
+        yield from self._bearing_misfits(site)
+        edge = (self.boxes - 1) * (self.spacing or 0.0) / 2 + self.overhang
+        if self.boxes > 1 and (self.spacing or 0.0) < self.width + 0.1:
+            yield ("spacing",), "is between centres, so it must be more than a box's width"
+        if self.overhang < self.width / 2 - NEAR:
+            yield ("overhang",), "runs from the box's centre, so it is at least half its width"
+        elif (short := site.roadway_width / 2 + abs(site.roadway_offset) - edge) > NEAR:
+            yield ("overhang",), f"is {short:.2f} m less than the roadway needs"
+        if self.radius and (self.radius < 2 * edge or max(site.spans) > 1.6 * self.radius):
+            yield ("radius",), "is too tight: expected the deck's width, and 0.63 of a span or more"
+        if self.boxes == 1 and self.cross_beams:
+            yield ("cross_beams",), "need two boxes or more; remove them"
+
+    def _stress_conflicts(self) -> Iterator[Conflict]:
+        for key in sorted(self.model_fields_set - {*_FOR_BOTH, "checked_sections"}):
+            yield (key,), "is for boxes given by geometry; remove it, or checked_sections"
+        if not self.checked_sections:
+            yield ("checked_sections",), "has no sections: give at least one"
+        elif len(self.sections) > MOST_SECTIONS:
+            yield ("checked_sections",), f"has more than the limit of {MOST_SECTIONS} sections"
+        elif self.radius:
+            for index, section in enumerate(self.sections):
+                yield from under(("checked_sections", index), section.flange_conflicts(CURVED))
+
+    def _segment_misfits(self, site: Site) -> Iterator[Conflict]:
+        yield from reach_conflicts(("segments",), self.segments, site.length)
+        for index, it in enumerate(self.segments):
+            if (it.box or 1) > (self.boxes or 1):
+                yield ("segments", index, "box"), f"expected 1 to {self.boxes}"
+            for other in self.segments[:index]:
+                ends = min(it.end or site.length, other.end or site.length)
+                overlap = ends - max(it.start or 0.0, other.start or 0.0)
+                if overlap > NEAR and (it.box or other.box) == (other.box or it.box):
+                    yield ("segments", index), "overlaps an earlier entry for the same box"
+
+    def _bearing_misfits(self, site: Site) -> Iterator[Conflict]:
+        given, supports = self.bearing_spacing, len(site.spans) + 1
+        if len(given) not in (1, supports):
+            yield ("bearing_spacing",), f"give one value, or one for each support ({supports})"
+            return
+        if any(0 < it < 0.2 for it in given):
+            yield ("bearing_spacing",), "is under 0.2 m; write 0 m for a single bearing"
+        each = given * (supports // len(given))
+        units = [each] if site.hogs else [each[i : i + 2] for i in range(supports - 1)]
+        if not (self.cross_beams or all(map(any, units))):
+            yield (
+                ("bearing_spacing",),
+                "lets a box roll over: it needs two bearings, or cross_beams",
+            )

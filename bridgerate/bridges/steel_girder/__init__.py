@@ -1,0 +1,1 @@
+"""Steel I-girders under a concrete slab."""

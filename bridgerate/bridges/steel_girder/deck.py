@@ -1,0 +1,131 @@
+"""Steel I-girders under a concrete slab."""
+
+from bridgerate.analysis.line.distribution import Girders, system_factor
+from bridgerate.basis import Basis
+from bridgerate.bridges import materials
+from bridgerate.bridges.girders import flanges
+from bridgerate.bridges.girders.deck import Damage, Limit, Spot, Zone
+from bridgerate.bridges.steel_girder import steel_strength
+from bridgerate.bridges.steel_girder.model import Segment, SteelGirder
+from bridgerate.bridges.steel_girder.steel_strength import BareGirder, CompositeGirder
+from bridgerate.checks import View
+from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.mechanics.sections import shapes
+from bridgerate.mechanics.sections.steel_section import ISection, Plate
+from bridgerate.model.bridge import Bridge
+from bridgerate.model.parts import ends_of
+
+_INTACT = Damage()
+
+
+class SteelDeck:
+    family = "steel_girder"
+    development_length = 0.0
+
+    def __init__(self, model: SteelGirder, bridge: Bridge, basis: Basis) -> None:
+        self.model, self.hogs, self.basis = model, bridge.hogs, basis
+        self.breaks = ends_of(model.segments)
+        self.sharing = Girders(model.girders, model.spacing, self._bay, self.family, bridge, basis)
+        self.system_factor = system_factor(model.girders, model.spacing, model.riveted)
+        self.strength = materials.steel_strength(model.yield_strength, bridge.year_built, basis)
+        self.slab_strength = materials.concrete_strength(model.concrete, basis)
+        self.slab_weight = materials.concrete_weight(model.concrete, basis)
+        concrete = materials.concrete(self.slab_strength, self.slab_weight)
+        self.modular_ratio = materials.STEEL_MODULUS / concrete.modulus
+        self._solved: dict[object, BareGirder | CompositeGirder] = {}
+        basis.assume(
+            "Steel strength is by AASHTO LRFD 6.10 (unconfirmed), with uniform moment between "
+            "braces and no tension field in the web."
+        )
+        basis.leave_unchecked("the deck slab")
+        basis.leave_unchecked("splices, bearing stiffeners and bracing")
+        if model.riveted:
+            basis.assume("Riveted girders are not taken past first yield.")
+            basis.leave_unchecked("the net section at rivet holes")
+        if model.composite:
+            basis.leave_unchecked("shear connectors")
+            if not model.shored:
+                basis.assume("The steel alone carries its own weight and the slab's (unshored).")
+        elif "composite" not in model.model_fields_set:
+            basis.assume("The slab is taken as not composite with the girders.")
+
+    def self_weight(self, member: str, zone: Zone) -> float:
+        slab = flanges.carried_width(member, self.model, self.sharing) * self.model.slab_thickness
+        return self.slab_weight * slab + self.basis["weight.steel"] * self._section(zone).area
+
+    def stiffness(self, zone: Zone, early: bool) -> float:
+        slab = Plate(self.model.spacing, self.model.slab_thickness)
+        acting = slab if self.model.composite and (self.model.shored or not early) else None
+        return self._section(zone).elastic(acting, self.modular_ratio).inertia
+
+    def shear_offset(self, zone: Zone) -> float:
+        return 0.0
+
+    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+        model, section = self.model, self._section(spot.zone, spot.damage)
+        if limit_state == "shear":
+            stiffeners = self._segment(spot.zone).stiffener_spacing or model.stiffener_spacing
+            return [steel_strength.shear(section.web, self.strength, stiffeners, view.stresses)]
+        girder = self._girder(spot, section, sags=limit_state == "flexure")
+        girder = self._solved.setdefault(girder, girder)
+        if view.service:
+            kind = "composite" if model.composite else "noncomposite"
+            return girder.elastic_limits(self.basis[f"service.{kind}"])
+        limits = girder.limits(view.stresses)
+        if isinstance(girder, CompositeGirder) and not (view.stresses or limits[0].rotates):
+            self.basis.assume(
+                "A composite section is beyond the code's limits for a plastic one, so it is rated "
+                "at first yield. A lighter or weaker girder within them can rate higher."
+            )
+        return limits
+
+    def _girder(self, spot: Spot, section: ISection, sags: bool) -> BareGirder | CompositeGirder:
+        model, zone = self.model, spot.zone
+        if not sags:
+            if model.composite:
+                self.basis.assume("In hogging the steel acts alone, without the slab's bars.")
+            unbraced = self._unbraced("bottom", model.bottom_flange_bracing, zone)
+            return BareGirder(section.upside_down(), self.strength, unbraced, model.riveted)
+        if not model.composite:
+            unbraced = self._unbraced("top", model.top_flange_bracing, zone)
+            return BareGirder(section, self.strength, unbraced, model.riveted)
+        width = flanges.effective_width(spot.member, model, self.sharing, zone, model.web.thickness)
+        return CompositeGirder(
+            section=section,
+            strength=self.strength,
+            slab=Plate(width, model.slab_thickness),
+            slab_strength=spot.damage.concrete_strength(self.slab_strength),
+            modular_ratio=self.modular_ratio,
+            shored=model.shored,
+            continuous=self.hogs,
+            riveted=model.riveted,
+        )
+
+    def _unbraced(self, flange: str, given: float | None, zone: Zone) -> float:
+        if given is None:
+            self.basis.warn(
+                f"No {flange}_flange_bracing is given, so that flange is taken as free to buckle "
+                "sideways over whole spans."
+            )
+        return zone.span_length if given is None else min(given, zone.span_length)
+
+    def _segment(self, zone: Zone) -> Segment | SteelGirder:
+        return next((it for it in self.model.segments if it.covers(zone.middle)), self.model)
+
+    def _section(self, zone: Zone, damage: Damage = _INTACT) -> ISection:
+        here, usual = self._segment(zone), self.model
+        top, web = here.top_flange or usual.top_flange, here.web or usual.web
+        bottom = here.bottom_flange or usual.bottom_flange
+        return ISection(
+            Plate(top.width, damage.thickness(top.thickness, damage.top_flange_loss)),
+            Plate(web.height, damage.thickness(web.thickness, damage.web_loss)),
+            Plate(bottom.width, damage.thickness(bottom.thickness, damage.bottom_flange_loss)),
+        )
+
+    def _bay(self, zone: Zone) -> Bay:
+        """Friction stiffens even a girder with no connectors, which then draws more load."""
+        model = self.model
+        inertia = shapes.inertia(self._section(zone).shape, axis=-model.slab_thickness / 2)
+        return Bay(
+            model.spacing, model.slab_thickness, zone.span_length, self.modular_ratio * inertia
+        )

@@ -1,0 +1,1 @@
+"""Line beams: influence lines, moving loads and plastic mechanisms."""

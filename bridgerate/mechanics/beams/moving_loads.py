@@ -1,0 +1,121 @@
+"""The exact greatest effects of vehicles and convoys that cross in either direction."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridgerate.arrays import Floats, Ints
+from bridgerate.mechanics.beams.beam import InfluenceLines
+from bridgerate.mechanics.beams.passage import TOUCH, Passages, Peaks, by_row, passages
+from bridgerate.mechanics.beams.trains import Load, Train
+
+NOISE = 1e-9  # of a train's weight; a smaller effect is rounding error
+_PIECES_AT_ONCE = 20_000  # bounds memory, and keeps the arrays in the processor's cache
+
+# glibc hands large arrays straight back to the system, and faulting their pages in again takes
+# longer than the arithmetic on them. Freeing one larger block makes it keep those of this size.
+np.empty(16_000_000, dtype=np.uint8)
+
+
+def greatest_effects(
+    lines: InfluenceLines, trains: Sequence[Train], gap: float | None = None
+) -> tuple[Floats, Floats]:
+    """The greatest effect, at least 0, by train and line: of one vehicle, and of a convoy.
+
+    A convoy is any number of the vehicle, all facing one way, with `gap` or more clear between
+    them. With no gap given there is no convoy, and both results are of one vehicle. For the
+    least effects, negate the lines.
+    """
+    alike: dict[int, list[tuple[int, Train]]] = defaultdict(list)
+    for index, train in enumerate(trains):
+        for facing in train.facings:
+            alike[len(train.edges)].append((index, facing))
+
+    result = np.zeros((2, len(trains), len(lines)))
+    for edges, group in alike.items():
+        owners, facings = zip(*group, strict=True)
+        trains_here, firsts = np.unique(owners, return_index=True)
+        size = max(1, _PIECES_AT_ONCE // (edges * len(group) * lines.knots.shape[1]))
+        for start in range(0, len(lines), size):
+            part = slice(start, start + size)
+            effects = _greatest(lines[part], facings, gap)
+            result[:, trains_here, part] = np.maximum.reduceat(effects, firsts, axis=1)
+    return result[0], result[1]
+
+
+def worst_placing(line: InfluenceLines, train: Train, gap: float | None = None) -> Train:
+    """The loads where they have their greatest effect on one line, measured along the beam."""
+    facings = [train, train.turned()]
+    one = passages(line, facings)
+    pitch = np.full(2, train.length + (gap or 0.0))
+    strings = _strings(one, one.peaks(NOISE * train.weight), pitch, NOISE * train.weight, bool(gap))
+    loads: tuple[Load, ...] = ()
+    last = int(strings.total.argmax()) if len(strings.row) else -1
+    while last >= 0:
+        starts = strings.start[last] + pitch[0] * np.arange(strings.size[last])
+        facing = facings[strings.row[last]]
+        loads = (*(it for x in starts for it in facing.moved(line.sections[0] + x).loads), *loads)
+        first, before = np.searchsorted(strings.row, strings.row[last]), strings.before[last]
+        last = int(first + strings.total[first : before + 1].argmax()) if before >= 0 else -1
+    return Train(loads)
+
+
+def _greatest(lines: InfluenceLines, trains: Sequence[Train], gap: float | None) -> Floats:
+    rows = len(trains) * len(lines)
+    floor = NOISE * min(train.weight for train in trains)
+    one = passages(lines, trains)
+    peaks = one.peaks(floor)
+    alone = convoy = _row_maxima(peaks.row, peaks.effect, rows)
+    if gap is not None and np.ptp(lines.knots, axis=1).max() >= gap:
+        pitch = np.repeat([train.length + gap for train in trains], len(lines))
+        strings = _strings(one, peaks, pitch, floor, convoy=True)
+        convoy = _row_maxima(strings.row, strings.total, rows)
+    return np.array([alone, convoy]).reshape(2, len(trains), len(lines))
+
+
+@dataclass(frozen=True)
+class _Strings:
+    """Platoons sorted by row and end, each as the last of the worst convoy that it can end."""
+
+    row: Ints
+    start: Floats
+    size: Ints
+    before: Ints  # the last platoon that it leaves room for, or -1
+    total: Floats
+
+
+def _strings(one: Passages, peaks: Peaks, pitch: Floats, floor: float, convoy: bool) -> _Strings:
+    """The worst convoy is a string of platoons. Within a platoon the vehicles are at the least
+    gap, and each adds to the effect, or it could be left out. Between platoons there is slack,
+    so each stands at a local maximum of its own effect.
+    """
+    platoon = one = one.holding(peaks)
+    found = [peaks]
+    while convoy and len(found[-1].row):
+        platoon = platoon.followed_by(one, len(found) * pitch)
+        found.append(platoon.peaks(floor))
+    row = np.concatenate([it.row for it in found])
+    start = np.concatenate([it.position for it in found])
+    effect = np.concatenate([it.effect for it in found])
+    size = np.repeat(np.arange(1, len(found) + 1), [len(it.row) for it in found])
+
+    ends = by_row(row, start + size * pitch[row])
+    order = np.argsort(ends, kind="stable")  # quick on the sorted runs that these are
+    row, start, size, effect = row[order], start[order], size[order], effect[order]
+    before = np.searchsorted(ends[order], by_row(row, start + TOUCH)) - 1
+    has_room = convoy & (before >= 0) & (row[before] == row)
+    total = effect
+    while True:
+        best_so_far = np.maximum.accumulate(by_row(row, total)).imag
+        longer = effect + has_room * best_so_far[before]
+        if np.array_equal(longer, total):
+            return _Strings(row, start, size, np.where(has_room, before, -1), total)
+        total = longer
+
+
+def _row_maxima(row: Ints, effect: Floats, rows: int) -> Floats:
+    greatest = np.zeros(rows)
+    np.maximum.at(greatest, row, effect)
+    return greatest

@@ -1,0 +1,1 @@
+"""Plane grids: grillages, influence surfaces and the loads that move over them."""

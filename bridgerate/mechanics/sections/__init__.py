@@ -1,0 +1,1 @@
+"""Cross-sections of concrete and steel: elastic, plastic and at failure."""

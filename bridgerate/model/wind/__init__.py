@@ -1,0 +1,1 @@
+"""A wind file: the record, the site and the pylon."""

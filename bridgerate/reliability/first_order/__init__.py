@@ -1,0 +1,1 @@
+"""FORM and what is built on its design points."""

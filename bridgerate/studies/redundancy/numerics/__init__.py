@@ -1,0 +1,1 @@
+"""The reliability of systems of failure modes. Nothing here knows a bridge."""
