@@ -1,18 +1,21 @@
 """Checks: what bridge types produce and rating methods consume. Neither knows the other."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Literal, Protocol, runtime_checkable
+from typing import Any, Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bridgerate.arrays import Flags, Floats, Ints, Texts
 from bridgerate.bridges.steel_box.plate_limits import PlateLimits
+from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.beams.trains import Load
 from bridgerate.model.vehicle import Vehicle
 
+Material = Literal["concrete", "prestressed", "steel"]
 SHEAR_YIELD = 0.58  # of steel, as a part of its tensile yield strength
 BOX_FAMILY = "steel_box"
 CHECKED_SECTION = "checked section"  # the place of a row whose stresses the file gives
@@ -133,13 +136,13 @@ def rating_factor(resistance: Floats, dead: Floats, live: Floats) -> Floats:
     return (resistance - dead) / live
 
 
-def with_impact(static: Floats, still: Floats, impact: Floats | float) -> Floats:
-    """`still` is the part of the static effect that takes no impact."""
-    return static + impact * (static - still)
+def with_impact(static: Floats, without_impact: Floats, impact: Floats | float) -> Floats:
+    """`without_impact` is the part of the static effect that takes no impact."""
+    return static + impact * (static - without_impact)
 
 
 @dataclass(frozen=True)
-class Stresses:
+class AllowableStresses:
     """Allowable stresses, each as a part of the material's strength."""
 
     steel: float
@@ -153,10 +156,10 @@ class Stresses:
 
 
 @dataclass(frozen=True)
-class View:
+class CapacityModel:
     """How a method sees a structure."""
 
-    stresses: Stresses | None = None  # by default, resistance is ultimate strength
+    allowable: AllowableStresses | None = None  # by default, resistance is ultimate strength
     service: bool = False  # the limit on stress in steel, or on tension in prestressed concrete
     traditional: bool = False  # undamaged, on simple spans, with the military manual's shares
     # For steel boxes, in place of their limit states: allowable direct stress and shear, each
@@ -175,74 +178,101 @@ class Crossing:
 
 
 @dataclass(frozen=True)
-class Live:
+class LiveEffects:
     """Effects on the member, by vehicle and row."""
 
     static: Floats
-    still: Floats  # the part of it that takes no impact
-    share: Floats  # of the whole vehicle's effect, and included in both
+    without_impact: Floats  # the part of it that takes no impact
+    distribution_factor: Floats  # of the whole vehicle's effect, and included in both
     loading: Ints  # which of the vehicle's arrangements it comes from
     # For checks with plates: by vehicle, static or still, stress, row, and each placing that may
     # be the row's worst. `static` is then the greatest of their effects.
     stresses: Floats | None = None
 
-    def __getitem__(self, index: Any) -> "Live":
+    def __getitem__(self, index: Any) -> "LiveEffects":
         """With stresses, the index must be a vehicle's."""
-        own = (it[index] for it in (self.static, self.still, self.share, self.loading))
-        static, still, share, loading = own
+        own = (
+            it[index]
+            for it in (self.static, self.without_impact, self.distribution_factor, self.loading)
+        )
+        static, without_impact, share, loading = own
         stresses = None if self.stresses is None else self.stresses[index]
-        return Live(static, still, share, loading, stresses)
+        return LiveEffects(static, without_impact, share, loading, stresses)
 
     def with_impact(self, impact: Floats) -> Floats:
-        return with_impact(self.static, self.still, impact)
+        return with_impact(self.static, self.without_impact, impact)
 
 
 @dataclass(frozen=True)
-class Placing:
+class LoadPosition:
     """Where one lane's loads stand, measured from the bridge's left end."""
 
     loads: tuple[Load, ...]
     lane_load: float
-    share_rule: str  # how the member's share was found, with its standing after a bar
+    distribution_rule: str  # how the member's share was found, with its standing after a bar
     across: tuple[float, ...] = ()  # on a grillage, each load's place from the deck's centre
+    distribution_calculation: Calculation | None = None
 
 
 class MissingInputError(Exception):
     """The bridge file lacks what a method needs. The message says what."""
 
 
-class Structure(Protocol):
-    """A bridge, analysed."""
+@dataclass(frozen=True)
+class Family:
+    """What methods may know of a kind of structure."""
 
-    @property
-    def family(self) -> str:
-        """Chooses the resistance factors."""
+    name: str  # chooses the tank paper's resistance factor
+    material: Material  # chooses the codes' resistance factors and service limits
+    plated: bool = False  # rated by the stresses in its plates, and not as a beam
 
-    def checks(self, view: View) -> Checks:
-        """Raises MissingInputError if the structure cannot be seen that way."""
 
+class Structure(ABC):
+    """A bridge, analysed. It gives checks and live effects, and says what else it can do."""
+
+    family: Family
+    # Whether vehicles are placed across the deck as well as along it. Then keeping to the
+    # centreline helps, and each vehicle is dear to solve.
+    places_vehicles_across: bool = False
+    can_lift: bool = False  # whether a vehicle can pull a bearing up
+
+    @abstractmethod
+    def checks(self, capacity_model: CapacityModel) -> Checks:
+        """Raises MissingInputError if the structure has no such capacities."""
+
+    @abstractmethod
     def live(
         self,
-        view: View,
+        capacity_model: CapacityModel,
         checks: Checks,
         vehicles: Sequence[Vehicle],
         crossing: Crossing,
         impact: Floats | float,
-    ) -> Live:
+    ) -> LiveEffects:
         """The impact only decides which of a vehicle's arrangements is the worst."""
 
-    def placing(
-        self, view: View, check: Checks, vehicle: Vehicle, crossing: Crossing, loading: int
-    ) -> Placing:
+    @abstractmethod
+    def load_position(
+        self,
+        capacity_model: CapacityModel,
+        check: Checks,
+        vehicle: Vehicle,
+        crossing: Crossing,
+        loading: int,
+    ) -> LoadPosition:
         """The position that gives the live effect of a table's only row.
 
-        For a row with plates, `loading` numbers the placing.
+        For a row of combined effects, `loading` numbers the position.
         """
 
+    def governing_only(self) -> Self:
+        """The same structure, without any checks that it knows cannot govern."""
+        return self
 
-@runtime_checkable
-class Gridded(Protocol):
-    """A structure that places vehicles across the deck as well as along it."""
+    def rows_for_classes(self, capacity_model: CapacityModel) -> Ints:
+        """The checks that serve for the 32 standard vehicles."""
+        return np.arange(len(self.checks(capacity_model)))
 
     def uplift(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> str | None:
         """Warns of a bearing that may lift. Names it, if it does so under the load as it is."""
+        return None

@@ -161,10 +161,14 @@ def dimension_of(text: str) -> Dimension | None:
     return next(d for d in DIMENSIONS if d.powers == _unit(unit, d)[1]) if unit else None
 
 
+def in_unit(value: float, unit: str) -> float:
+    """One of the program's values in this unit. With no unit it is a plain number."""
+    return value / _unit(unit, LENGTH)[0] if unit else value
+
+
 def figures(unit: str, **values: float) -> str:
     """Named values, written in this unit."""
-    size = _unit(unit, LENGTH)[0]
-    return ", ".join(f"{name} {value / size:.5g} {unit}" for name, value in values.items())
+    return ", ".join(f"{name} {in_unit(value, unit):.5g} {unit}" for name, value in values.items())
 
 
 def _tidy(text: str) -> str:

@@ -22,7 +22,7 @@ from bridgerate.model.inspection import (
 
 
 @dataclass(frozen=True)
-class Case:
+class DamageCase:
     """One account of a section: its damage, and the part of the resulting strength that is left."""
 
     damage: Damage
@@ -31,7 +31,7 @@ class Case:
 
 
 @dataclass(frozen=True)
-class State:
+class Condition:
     measured: float = 1.0  # remaining strength, as given or from frequencies
     condition_factor: float = 1.0
     findings: tuple[Finding, ...] = ()
@@ -43,10 +43,10 @@ class State:
         """The damage factor D_F."""
         return min(self.measured, self.condition_factor)
 
-    def as_built(self) -> "State":
-        return State(load_test=self.load_test)
+    def as_built(self) -> "Condition":
+        return Condition(load_test=self.load_test)
 
-    def with_strands_slipping(self, length: float) -> "State":
+    def with_strands_slipping(self, length: float) -> "Condition":
         """A broken strand carries its full force again only this far from the break."""
         beside = [
             Finding.model_construct(
@@ -60,20 +60,20 @@ class State:
         ]
         return replace(self, findings=(*self.findings, *beside))
 
-    def cases(self, member: str, zone: Zone) -> list[Case]:
+    def cases(self, member: str, zone: Zone) -> list[DamageCase]:
         here = [f for f in self.findings if f.member in ("all", member) and f.covers(zone.middle)]
         lost = {key: max((getattr(f, key) or 0.0 for f in here), default=0.0) for key in LOSSES}
         cores = min((f.concrete_strength for f in here if f.concrete_strength), default=None)
         sound = Damage(penetration=self.penetration, concrete=cores)
-        cases = [Case(sound, self.remaining, local=False)]
+        cases = [DamageCase(sound, self.remaining, local=False)]
         if any(lost[key] for key in SECTION_LOSSES):
             found = replace(sound, **{key: lost[key] for key in SECTION_LOSSES})
-            cases.append(Case(found, 1.0, local=True))
+            cases.append(DamageCase(found, 1.0, local=True))
         if lost["strength_loss"]:
-            cases.append(Case(sound, 1 - lost["strength_loss"], local=True))
+            cases.append(DamageCase(sound, 1 - lost["strength_loss"], local=True))
         return cases
 
-    def system(self, case: Case, name: str | None, basis: Basis) -> float:
+    def system(self, case: DamageCase, name: str | None, basis: Basis) -> float:
         """The product of the named system factor and the condition factor, less what the
         resistance holds of it.
         """
@@ -100,24 +100,24 @@ class State:
         return max(1.0, test.response("moment") or 1.0), False
 
 
-def inspected(inspection: Inspection, basis: Basis) -> State:
+def inspected(inspection: Inspection, basis: Basis) -> Condition:
     """The state on the day of the inspection."""
-    state = replace(surveyed(inspection, basis), load_test=inspection.load_test)
-    _describe(inspection, state, basis)
-    return state
+    condition = replace(surveyed(inspection, basis), load_test=inspection.load_test)
+    _describe(inspection, condition, basis)
+    return condition
 
 
-def surveyed(survey: Survey, basis: Basis) -> State:
+def surveyed(survey: Survey, basis: Basis) -> Condition:
     measured = survey.remaining_strength or 1.0
     if survey.frequencies:
         measured = min(measured, (survey.frequencies.measured / survey.frequencies.intact) ** 2)
     factor = 1.0
     if survey.condition is not None and survey.condition <= 5:
         factor = basis["condition.fair" if survey.condition == 5 else "condition.poor"]
-    return State(measured, factor, survey.findings)
+    return Condition(measured, factor, survey.findings)
 
 
-def _describe(inspection: Inspection, state: State, basis: Basis) -> None:
+def _describe(inspection: Inspection, condition: Condition, basis: Basis) -> None:
     overall = (inspection.remaining_strength, inspection.frequencies, inspection.condition)
     given = sum(it is not None for it in overall)
     if not given and not inspection.findings:
@@ -129,12 +129,12 @@ def _describe(inspection: Inspection, state: State, basis: Basis) -> None:
             "The inspection's measures of damage describe the same damage: at each place the "
             "worst one counts, not their product."
         )
-    if state.condition_factor < state.measured:
+    if condition.condition_factor < condition.measured:
         basis.assume(
-            f"The condition rating stands for a remaining strength of {state.condition_factor:g}, "
-            "in every method but nato."
+            "The condition rating stands for a remaining strength of "
+            f"{condition.condition_factor:g}, in every method but nato."
         )
-    if state.condition_factor < 1 and inspection.findings:
+    if condition.condition_factor < 1 and inspection.findings:
         basis.assume(
             "In aashto_lrfr the condition factor also acts on sections with measured losses: there "
             "it stands for the doubt in them, as that code requires."

@@ -4,18 +4,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State, inspected, surveyed
+from bridgerate.bridges.condition import Condition, inspected, surveyed
 from bridgerate.model.inspection import LOSSES, Finding, Inspection
 
 _LEAST = 0.01  # of any strength or area, however long the forecast
 
 
-def futures(inspection: Inspection, basis: Basis) -> Iterator[tuple[str, Callable[[float], State]]]:
+def futures(
+    inspection: Inspection, basis: Basis
+) -> Iterator[tuple[str, Callable[[float], Condition]]]:
     """Each way in which the inspection says that damage grows, and the state so many years on."""
     now = inspected(inspection, basis)
 
-    def weaker(state: State, loss: float) -> State:
-        return replace(state, measured=max(_LEAST, now.remaining - loss))
+    def weaker(condition: Condition, loss: float) -> Condition:
+        return replace(condition, measured=max(_LEAST, now.remaining - loss))
 
     if depth := inspection.corrosion_rate:
         yield "corrosion_rate", lambda years: replace(now, penetration=depth * years)
@@ -25,7 +27,7 @@ def futures(inspection: Inspection, basis: Basis) -> Iterator[tuple[str, Callabl
         then, between = surveyed(earlier, basis), (inspection.date - earlier.date).days / 365.25
         drop = max(0.0, then.remaining - now.remaining)
 
-        def later(years: float) -> State:
+        def later(years: float) -> Condition:
             grown = tuple(_grown(it, then, years / between) for it in now.findings)
             return weaker(replace(now, findings=grown), drop * years / between)
 
@@ -35,12 +37,14 @@ def futures(inspection: Inspection, basis: Basis) -> Iterator[tuple[str, Callabl
             basis.warn("The two inspections show no growth of damage, so they give no forecast.")
 
 
-def _spread(state: State, loss: float) -> State:
+def _spread(condition: Condition, loss: float) -> Condition:
     """Places that are already damaged go on losing as much as the rest."""
-    return replace(state, findings=tuple(_more(it, lambda _, __: loss) for it in state.findings))
+    return replace(
+        condition, findings=tuple(_more(it, lambda _, __: loss) for it in condition.findings)
+    )
 
 
-def _grown(finding: Finding, then: State, periods: float) -> Finding:
+def _grown(finding: Finding, then: Condition, periods: float) -> Finding:
     """A loss that the earlier inspection did not record there is taken to have been nil."""
     start, end = finding.start or 0.0, finding.end or float("inf")
     same = [

@@ -1,33 +1,23 @@
 """From a bridge's model to its Structure. A new type of superstructure is added here."""
 
-from typing import Protocol, Self, runtime_checkable
-
 from bridgerate.basis import Basis
-from bridgerate.bridges.concrete.deck import BoxDeck, SlabDeck, TBeamDeck
-from bridgerate.bridges.concrete.model import ConcreteBox, Slab, TBeam
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.analysed import AnalysedBridge
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Deck
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.given.deck import GivenDeck
 from bridgerate.bridges.given.model import Given
 from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.rc_girder.deck import BoxDeck, TBeamDeck
+from bridgerate.bridges.rc_girder.model import ConcreteBox, TBeam
+from bridgerate.bridges.rc_slab.deck import SlabDeck
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_girder.model import SteelGirder
-from bridgerate.checks import MissingInputError, Structure
 from bridgerate.model.bridge import Bridge
 
 
-@runtime_checkable
-class _Lined(Protocol):
-    def as_line(self) -> GirderLine: ...
-
-
-class Analysed(Structure, Protocol):
-    def in_state(self, state: State) -> Self:
-        """The same structure with other damage in the same places."""
-
-
-def analyse(bridge: Bridge, state: State, basis: Basis, divisions: int) -> Analysed:
+def analyse(bridge: Bridge, condition: Condition, basis: Basis, divisions: int) -> AnalysedBridge:
     """The structure, with checks at this many equal divisions of each span.
 
     A grillage has its own stations. It is imported only when needed, since it loads scipy.
@@ -37,33 +27,19 @@ def analyse(bridge: Bridge, state: State, basis: Basis, divisions: int) -> Analy
         from bridgerate.bridges.steel_box.by_stresses.structure import StressedBox
 
         _describe(bridge, None, basis)
-        return StressedBox(model, bridge, state, basis)
+        return StressedBox(model, bridge, condition, basis)
     if isinstance(model, SteelBox):
         from bridgerate.bridges.steel_box.by_geometry.box_bridge import BoxBridge
 
         _describe(bridge, None, basis)
-        return BoxBridge(model, bridge, state, basis)
+        return BoxBridge(model, bridge, condition, basis)
     deck = _deck(bridge, basis)
     _describe(bridge, deck, basis)
     if bridge.distribution == "grillage":
         from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 
-        return GrillageDeck(bridge, state, deck, basis)
-    return GirderLine(bridge, state, deck, basis, divisions)
-
-
-def girder_line(structure: Structure) -> GirderLine:
-    """The structure as a line of girders, for its collapse mechanisms.
-
-    Raises MissingInputError, with the reason, if it cannot be seen as one.
-    """
-    if isinstance(structure, GirderLine):
-        return structure
-    if not isinstance(structure, _Lined):
-        raise MissingInputError(
-            "the bridge is given by its stresses, and collapse mechanisms need its geometry"
-        )
-    return structure.as_line()
+        return GrillageDeck(bridge, condition, deck, basis)
+    return GirderLine(bridge, condition, deck, basis, divisions)
 
 
 def _deck(bridge: Bridge, basis: Basis) -> Deck:
@@ -106,14 +82,14 @@ def _describe(bridge: Bridge, deck: Deck | None, basis: Basis) -> None:
         basis.assume(f"The file's impact of {bridge.impact:g} replaces each code's, but nato's.")
         if bridge.impact < 0.1:
             basis.warn("An impact under 0.1 holds only at a crawl, on a smooth deck.")
-    if deck and (shares := bridge.shares):
+    if deck and (shares := bridge.given_distribution):
         basis.assume(
-            f"Each member takes the given share of a vehicle: {shares.share(1, False):g} in "
-            f"bending and {shares.share(1, True):g} in shear; with two lanes loaded, "
-            f"{shares.share(2, False):g} and {shares.share(2, True):g}."
+            f"Each member takes the given share of a vehicle: {shares.factor(1, False):g} in "
+            f"bending and {shares.factor(1, True):g} in shear; with two lanes loaded, "
+            f"{shares.factor(2, False):g} and {shares.factor(2, True):g}."
         )
-        even = 1 / sum(deck.sharing.members.values())
-        if min(shares.share(1, False), shares.share(1, True)) < even * (1 - 1e-3):
+        even = 1 / sum(deck.distribution.members.values())
+        if min(shares.factor(1, False), shares.factor(1, True)) < even * (1 - 1e-3):
             basis.warn(
                 f"The distribution_factor is less than an even share ({even:.3g}), so the members "
                 "together carry less than the vehicle. Check it."

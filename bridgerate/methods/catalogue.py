@@ -6,7 +6,7 @@ from functools import partial
 from bridgerate.basis import Basis
 from bridgerate.checks import BOX_FAMILY, MissingInputError
 from bridgerate.methods import box, codes, military
-from bridgerate.methods.rating import Rule
+from bridgerate.methods.rating import RatingRule
 from bridgerate.model.vehicle import Vehicle
 
 MILITARY = ("reliability", "lrfr", "wsd", "nato")
@@ -45,7 +45,9 @@ def military_methods(family: str | None) -> tuple[str, ...]:
     return MILITARY[:-1] if family == BOX_FAMILY else MILITARY
 
 
-def rules(method: str, vehicle: Vehicle, family: str, basis: Basis, adtt: int | None) -> list[Rule]:
+def rules(
+    method: str, vehicle: Vehicle, family: str, basis: Basis, adtt: int | None
+) -> list[RatingRule]:
     """Raises MissingInputError if the method is not for such a vehicle."""
     if vehicle.is_traffic and method in MILITARY[1:]:
         raise MissingInputError("its factors are for vehicles of known weight, not for traffic")
@@ -53,7 +55,7 @@ def rules(method: str, vehicle: Vehicle, family: str, basis: Basis, adtt: int | 
         return []
     if method in box.NAMES:
         return list(box.rules(method, vehicle, family, basis))
-    makers: dict[str, Callable[[Vehicle, str, Basis], Iterator[Rule]]] = {
+    makers: dict[str, Callable[[Vehicle, str, Basis], Iterator[RatingRule]]] = {
         "reliability": military.reliability,
         "lrfr": military.lrfr,
         "wsd": military.wsd,

@@ -9,7 +9,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
-from bridgerate.checks import Checks, Live, with_impact
+from bridgerate.checks import Checks, LiveEffects, with_impact
 from bridgerate.methods.rating import Factors
 
 SHEARS = np.array([it >= Stress.SHEAR for it in Stress])[:, None]
@@ -26,7 +26,7 @@ class Factored:
     live: Floats
 
     @classmethod
-    def of(cls, checks: Checks, factors: Factors, live: Live, rows: Ints) -> "Factored":
+    def of(cls, checks: Checks, factors: Factors, live: LiveEffects, rows: Ints) -> "Factored":
         """A row for each placing of each of these rows, with the placings of one together."""
         assert checks.plates and live.stresses is not None
         plates, placings = checks.plates[rows], live.stresses.shape[-1]
@@ -42,8 +42,8 @@ class Factored:
             )
         ]
         low, high = (pick(*ends[0]) + pick(*ends[1]) for pick in (np.minimum, np.maximum))
-        static, still = live.stresses[:, :, rows]
-        dynamic = with_impact(static, still, own(factors.impact.value)[:, None])
+        static, without_impact = live.stresses[:, :, rows]
+        dynamic = with_impact(static, without_impact, own(factors.impact.value)[:, None])
         response = np.where(SHEARS, own(factors.shear_response.value), own(factors.response.value))
         moving = (own(factors.live.value) * response)[..., None] * dynamic
         strength = own(factors.resistance.value * factors.system.value * checks.resistance)

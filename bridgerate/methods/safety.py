@@ -11,10 +11,18 @@ import numpy as np
 
 from bridgerate.arrays import Flags, Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.checks import Checks, Crossing, Live, Structure, View, rating_factor, utilisation
+from bridgerate.checks import (
+    CapacityModel,
+    Checks,
+    Crossing,
+    LiveEffects,
+    Structure,
+    rating_factor,
+    utilisation,
+)
 from bridgerate.errors import AnalysisError
 from bridgerate.methods.rating import Factors, dead_terms, live_terms, survey
-from bridgerate.methods.term import ONE, Term
+from bridgerate.methods.term import ONE, SourcedFactor
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.reliability.distributions import Distribution, Lognormal, Normal
 from bridgerate.reliability.first_order.form import form_batch
@@ -59,11 +67,15 @@ def nominal(checks: Checks, vehicle: Vehicle, basis: Basis) -> Factors:
 
 def loaded(
     structure: Structure, vehicle: Vehicle, how: Crossing, basis: Basis
-) -> tuple[Checks, Factors, Live]:
+) -> tuple[Checks, Factors, LiveEffects]:
     """Every check, with its nominal factors and this vehicle's effects."""
-    checks = structure.checks(View())
+    checks = structure.checks(CapacityModel())
     factors = nominal(checks, vehicle, basis)
-    return checks, factors, structure.live(View(), checks, [vehicle], how, factors.impact.value)[0]
+    return (
+        checks,
+        factors,
+        structure.live(CapacityModel(), checks, [vehicle], how, factors.impact.value)[0],
+    )
 
 
 def multipliers(
@@ -93,13 +105,17 @@ class Margins:
         """`demand` is the live effect on the member, with its impact and response ratio."""
         assert not checks.plates, "combined stresses have StressMargins"
         bias, cov = (
-            Term.named(np.strings.add(checks.strength, it), basis).value for it in (".bias", ".cov")
+            SourcedFactor.named(np.strings.add(checks.strength, it), basis).value
+            for it in (".bias", ".cov")
         )
         live: tuple[float, Floats | float]
         if vehicle.is_traffic:
             live = basis[f"{vehicle.statistics}.bias"], basis[f"{vehicle.statistics}.cov"]
         else:
-            live = basis["live.bias"], Term.named(survey("live", checks, ".cov"), basis).value
+            live = (
+                basis["live.bias"],
+                SourcedFactor.named(survey("live", checks, ".cov"), basis).value,
+            )
         dead = nominal(checks, vehicle, basis).dead(checks)
         return cls(checks.resistance, dead, demand, multipliers((bias, cov), live, basis))
 
@@ -170,10 +186,10 @@ def factors_at(beta: float, vehicle: Vehicle, basis: Basis, checks: Checks) -> F
     return Factors(
         impact=base.impact,
         response=base.response,
-        resistance=Term(resistance, origin),
-        structure=Term(dead * base.structure.value, origin),
-        surfacing=Term(dead * base.surfacing.value, origin),
-        live=Term(live, origin),
+        resistance=SourcedFactor(resistance, origin),
+        structure=SourcedFactor(dead * base.structure.value, origin),
+        surfacing=SourcedFactor(dead * base.surfacing.value, origin),
+        live=SourcedFactor(live, origin),
     )
 
 

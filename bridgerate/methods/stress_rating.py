@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
-from bridgerate.checks import Checks, Live
+from bridgerate.checks import Checks, LiveEffects
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.rating import Factors
 from bridgerate.methods.stress_leaders import first_of_each, rating_leaders
@@ -23,7 +23,7 @@ class Governing:
     rf: Floats
 
 
-def governing(checks: Checks, factors: Factors, live: Live, group: Ints) -> Governing:
+def governing(checks: Checks, factors: Factors, live: LiveEffects, group: Ints) -> Governing:
     """With a target beta, the stresses returned are those of the design point."""
     assert checks.plates
     if isinstance(live, Bounded) and not group.any():

@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.plate_limits import Stress
-from bridgerate.checks import Checks, Live
+from bridgerate.checks import Checks, LiveEffects
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.rating import Factors
 from bridgerate.methods.stress_leaders import rating_trials
@@ -34,7 +34,7 @@ def screened(checks: Checks, factors: Factors, live: Bounded) -> tuple[Ints, Fac
     def factored(rows: Ints, own: Floats) -> Factored:
         stresses, none = np.zeros((*own.shape[:2], len(checks), own.shape[-1])), np.empty(0)
         stresses[:, :, rows] = own
-        return Factored.of(checks, factors, Live(none, none, none, rows, stresses), rows)
+        return Factored.of(checks, factors, LiveEffects(none, none, none, rows, stresses), rows)
 
     corners = factored(np.arange(len(checks)), live.bounds())
     count, dead = len(corners.strength) // len(checks), corners.needed(0.0)

@@ -11,7 +11,7 @@ from bridgerate.basis import Basis
 
 
 @dataclass(frozen=True)
-class Term:
+class SourcedFactor:
     """A factor, for all the checks or for each. Its origin is the name of one of the program's
     factors, or else says in words where it comes from, with any standing after a bar.
     """
@@ -29,13 +29,13 @@ class Term:
             values[start:end] = basis[str(names[start])]
         return cls(values, names)
 
-    def unless(self, condition: Flags, other: "Term") -> "Term":
+    def unless(self, condition: Flags, other: "SourcedFactor") -> "SourcedFactor":
         if not condition.any():
             return self
-        return Term(
+        return SourcedFactor(
             np.where(condition, other.value, self.value),
             np.where(condition, other.origin, self.origin),
         )
 
 
-ONE = Term(1.0, "not applied by this method")
+ONE = SourcedFactor(1.0, "not applied by this method")

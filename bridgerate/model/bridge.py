@@ -15,9 +15,10 @@ from pydantic import (
 )
 
 from bridgerate.basis import default_factors
-from bridgerate.bridges.concrete.model import ConcreteBox, Slab, TBeam
 from bridgerate.bridges.given.model import Given
 from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.rc_girder.model import ConcreteBox, TBeam
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.model.base import Conflict, File, Model, under
@@ -44,23 +45,23 @@ MOST_SPANS = 200
 MOST_GRILLAGE_SPANS = 12
 MOST_GRILLAGE_GIRDERS = 48  # in all the spans together
 
-Share = Annotated[float, ratio(0.02, 4)]
+DistributionFactor = Annotated[float, ratio(0.02, 4)]
 
 
-class Shares(Model):
+class GivenDistribution(Model):
     """The part of one vehicle's effect on a girder, or on a metre of slab."""
 
-    one_lane: Share
-    two_lanes: Share | None = Field(
+    one_lane: DistributionFactor
+    two_lanes: DistributionFactor | None = Field(
         None, description="With two or more lanes loaded; by default one_lane for each."
     )
-    shear_one_lane: Share | None = Field(None, description="By default one_lane.")
-    shear_two_lanes: Share | None = Field(
+    shear_one_lane: DistributionFactor | None = Field(None, description="By default one_lane.")
+    shear_two_lanes: DistributionFactor | None = Field(
         None,
         description="By default shear_one_lane for each lane if that is given, else two_lanes.",
     )
 
-    def share(self, lanes: int, shear: bool, presence: float = 1.0) -> float:
+    def factor(self, lanes: int, shear: bool, presence: float = 1.0) -> float:
         """A given figure is taken as it is; only a sum over lanes is eased by their presence."""
         one, several = self.one_lane, self.two_lanes
         if shear and self.shear_one_lane:
@@ -71,7 +72,7 @@ class Shares(Model):
 
     def conflicts(self) -> Iterator[Conflict]:
         for key, shear in (("two_lanes", False), ("shear_two_lanes", True)):
-            if self.share(2, shear) < self.share(1, shear):
+            if self.factor(2, shear) < self.factor(1, shear):
                 yield (key,), "counts both vehicles, so it cannot be less than the one-lane share"
 
 
@@ -145,7 +146,10 @@ class Bridge(File):
         "formulas", description="How girders share a vehicle. Steel boxes always have a grillage."
     )
     distribution_factor: (
-        Annotated[Annotated[Share, Tag(_TEXT)] | Annotated[Shares, Tag(_KEYS)], _TEXT_OR_KEYS]
+        Annotated[
+            Annotated[DistributionFactor, Tag(_TEXT)] | Annotated[GivenDistribution, Tag(_KEYS)],
+            _TEXT_OR_KEYS,
+        ]
         | None
     ) = Field(None, description="The share of each lane's vehicle; replaces the computed shares.")
     impact: Impact | None = Field(None, description="Replaces the computed allowance.")
@@ -186,9 +190,11 @@ class Bridge(File):
         return self.continuous and len(self.spans) > 1
 
     @property
-    def shares(self) -> Shares | None:
+    def given_distribution(self) -> GivenDistribution | None:
         given = self.distribution_factor
-        return Shares.model_construct(one_lane=given) if isinstance(given, float) else given
+        return (
+            GivenDistribution.model_construct(one_lane=given) if isinstance(given, float) else given
+        )
 
     def conflicts(self) -> Iterator[Conflict]:
         yield from factor_conflicts(default_factors(), self.factors, "the program's factors")

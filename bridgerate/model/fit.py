@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from bridgerate.bridges.concrete.model import ConcreteGirders, Slab
 from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.rc_girder.model import ConcreteGirders
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.errors import InputError

@@ -11,7 +11,7 @@ from pytest import approx
 from bridgerate import assess
 from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.bridges.structure import girder_line
-from bridgerate.checks import MissingInputError, View
+from bridgerate.checks import CapacityModel, MissingInputError
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
 from tests.box.boxes import (
     AXLE,
@@ -58,7 +58,7 @@ def test_a_straight_box_in_closed_form():
 
     # At a support the web on the axle's side takes half the shear, and the torque's flow.
     dead, moving = WEIGHT * 15 / (2 * 1.46 * 0.02), 400 / (2 * 1.46 * 0.02) + 400 / (2 * 3 * 0.02)
-    checks = structure(PLAIN).checks(View())
+    checks = structure(PLAIN).checks(CapacityModel())
     end = (checks.location == 0) & (checks.limit_state == "web_yield")
     assert checks.structure[end] == approx(3**0.5 * dead, rel=1e-3)
     short = plain(spans=["3 m"], methods=["iasr"])
@@ -77,7 +77,7 @@ def test_a_composite_box_by_stages():
 
     checks = structure(
         PLAIN, {"composite": True}, added_dead_load={"attachments": "8 kN/m"}
-    ).checks(View())
+    ).checks(CapacityModel())
     row = np.flatnonzero(
         [it.resistance == "bottom flange" for it in checks.working] & (checks.location == 15)
     )[0]
@@ -93,7 +93,7 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
         box = structure(
             PLAIN, {"composite": True, "shored": True, **deck}, spans=["30 m"] * 2, continuous=True
         )
-        checks, at = box.checks(View()), box.analysis
+        checks, at = box.checks(CapacityModel()), box.analysis
         row = np.flatnonzero((checks.location == 30) & (checks.limit_state == "flange_yield"))[0]
         moment = at.own[checks.address[row, 0], 0]
         return moment, checks.plates.structure[0, row] / moment
@@ -105,7 +105,7 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
 
 def test_torsion_alone_buckles_a_slender_flange_in_shear():
     """EN 1993-1-5: 0.83 / slenderness, times the yield strength in shear."""
-    checks = structure(PLAIN, {"bottom_flange": {"thickness": "12 mm"}}).checks(View())
+    checks = structure(PLAIN, {"bottom_flange": {"thickness": "12 mm"}}).checks(CapacityModel())
     critical = 5.34 * math.pi**2 * 200e6 / (12 * 0.91) * (0.012 / 2) ** 2
     shear = np.zeros((5, len(checks)))
     shear[Stress.SHEAR] = 0.83 * math.sqrt(critical * 300e3 / 3**0.5)
@@ -136,7 +136,7 @@ def test_uplift():
 def test_a_finding_thins_its_own_box_as_a_segment_would():
     reach = {"from": "10 m", "to": "20 m"}
     finding = {**reach, "member": "Box 2", "bottom_flange_loss": "25 %"}
-    found = structure(TWIN, inspection={"findings": [finding]}).checks(View())
+    found = structure(TWIN, inspection={"findings": [finding]}).checks(CapacityModel())
     assert set(found.member[found.local]) == {"box 2"}
     assert (found.location[found.local].min(), found.location[found.local].max()) == (10, 20)
     deck = {"segments": [{**reach, "bottom_flange": {"thickness": "30 mm"}}]}
@@ -194,11 +194,11 @@ def test_the_curved_example(run):
 
 def test_boxes_as_a_line_of_girders():
     line = girder_line(structure(PLAIN, factors={"steel_box.torsion_load": "0 kN"}))
-    checks = line.checks(View())
+    checks = line.checks(CapacityModel())
     bending, shear = (checks.resistance[checks.limit_state == it] for it in ("flexure", "shear"))
     assert bending.max() == approx(300e3 * MODULUS, rel=2e-3)
     assert shear.max() <= 300e3 / 3**0.5 * 2 * 1.46 * 0.02
-    twisted = girder_line(structure(PLAIN)).checks(View())
+    twisted = girder_line(structure(PLAIN)).checks(CapacityModel())
     assert (twisted.resistance < checks.resistance).all()
     assert girder_line(structure(TWIN)).members == ["box 1", "box 2"]
     with pytest.raises(MissingInputError, match="given by its stresses"):

@@ -10,7 +10,7 @@ from pytest import approx
 from bridgerate import load_vehicle
 from bridgerate.analysis.line.distribution import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
-from bridgerate.checks import Crossing, Live, View
+from bridgerate.checks import CapacityModel, Crossing, LiveEffects
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue, safety
 from bridgerate.methods.factored import Factored
@@ -88,7 +88,7 @@ def twin():
 
 @pytest.mark.parametrize(("name", "method"), [("MLC60T", "lcsr_kr"), ("Type3", "lcsr_bs")])
 def test_the_placings_tried_find_the_worst_combination_of_stresses(twin, name, method):
-    vehicle, checks = load_vehicle(name), twin.checks(View())
+    vehicle, checks = load_vehicle(name), twin.checks(CapacityModel())
     rule = catalogue.rules(method, vehicle, twin.family, twin.basis, None)[0]
     ours = Rated.of(twin, vehicle, replace(rule, crossing=Crossing(convoy=False))).rf
     across = room(twin, vehicle) * np.linspace(-1, 1, 7)
@@ -97,7 +97,7 @@ def test_the_placings_tried_find_the_worst_combination_of_stresses(twin, name, m
         effects = every_position(twin.analysis.traffic, station, vehicle, across).reshape(-1, 3)
         sagging, hogging = twin._rows[1][number] @ effects.T
         stresses, only = np.where(effects[:, 0] < 0, hogging, sagging)[:, None], checks[[row]]
-        live = Live(*[None] * 4, np.array([stresses, 0 * stresses]))
+        live = LiveEffects(*[None] * 4, np.array([stresses, 0 * stresses]))
         tried = Factored.of(only, rule.factors(only), live, np.array([0]))
         assert tried.utilisation(ours[row] / 1.002).max() < 1
 
@@ -187,9 +187,9 @@ def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_th
 
 def test_dead_effects_are_never_less_than_the_line_beams():
     deck = structure(SKEW, skew="50 deg", **SPANS)
-    gridded, line = deck.checks(View()), deck.as_line().checks(View())
+    gridded, line = deck.checks(CapacityModel()), deck.as_line().checks(CapacityModel())
     assert (gridded.structure >= line.structure - 1e-9).all()
     assert (gridded.structure > 1.01 * line.structure + 1).any()
     square = structure(SKEW, skew=None, **SPANS)
-    gridded, line = square.checks(View()), square.as_line().checks(View())
+    gridded, line = square.checks(CapacityModel()), square.as_line().checks(CapacityModel())
     assert gridded.structure == approx(line.structure, abs=0.003 * line.structure.max())

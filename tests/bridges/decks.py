@@ -3,15 +3,15 @@
 import numpy as np
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.structure import analyse
-from bridgerate.checks import Crossing, View
+from bridgerate.checks import CapacityModel, Crossing
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.vehicles import library
 
 KIP, FOOT = 4.4482216152605, 0.3048
-ULTIMATE = View()
+ULTIMATE = CapacityModel()
 TANK = Vehicle.model_validate(
     {"name": "tank", "type": "tracked", "weight": "500 kN", "track_length": "4 m"}
     | {"width": "3.2 m", "gauge": "2.6 m"}
@@ -70,12 +70,12 @@ def bridge(deck, spans="20 m", **keys):
 
 
 def structure(model, divisions=40):
-    return analyse(model, State(), Basis(), divisions)
+    return analyse(model, Condition(), Basis(), divisions)
 
 
-def rows(model, limit_state, x=None, member="interior", view=ULTIMATE):
+def rows(model, limit_state, x=None, member="interior", capacity_model=ULTIMATE):
     """The checks at x, or else the one nearest to the left end."""
-    checks = structure(model).checks(view)
+    checks = structure(model).checks(capacity_model)
     checks = checks[(checks.limit_state == limit_state) & (checks.member == member)]
     found = checks[np.abs(checks.location - (checks.location.min() if x is None else x)) < 1e-6]
     assert len(found)
@@ -90,7 +90,9 @@ def share(model, limit_state, vehicle=TANK, member="interior", lanes=1):
     vehicle = library.find(vehicle) if isinstance(vehicle, str) else vehicle
     crossing = Crossing(False, lanes, vehicle.code if vehicle.is_traffic else None)
     checks = rows(model, limit_state, member=member)
-    return structure(model).live(ULTIMATE, checks, [vehicle], crossing, 0.0).share[0, 0]
+    return (
+        structure(model).live(ULTIMATE, checks, [vehicle], crossing, 0.0).distribution_factor[0, 0]
+    )
 
 
 def least_rf(result, method, level, limit_state="flexure", member="interior"):

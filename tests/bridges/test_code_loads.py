@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import bridgerate
-from bridgerate.checks import Crossing, View
+from bridgerate.checks import CapacityModel, Crossing
 from bridgerate.mechanics.beams.traffic_loads import Pair
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
@@ -31,7 +31,7 @@ def lane(spans, share=1, **keys):
 def live(model, vehicle, limit_state, x, impact=0.0):
     vehicle, checks = library.find(vehicle), rows(model, limit_state, x, "girder")
     crossing = Crossing(False, code=vehicle.code)
-    found = structure(model).live(View(), checks, [vehicle], crossing, impact)
+    found = structure(model).live(CapacityModel(), checks, [vehicle], crossing, impact)
     return found.with_impact(impact).max()
 
 
@@ -44,8 +44,10 @@ def test_hs20_on_simple_spans(span, moment, shear):
         shear, abs=0.05
     )
     beam = structure(lane(f"{span} ft"), divisions=200)
-    flexure = beam.checks(View())[beam.checks(View()).limit_state == "flexure"]
-    found = beam.live(View(), flexure, [library.find("HS20")], Crossing(False), 0.0).static.max()
+    flexure = beam.checks(CapacityModel())[beam.checks(CapacityModel()).limit_state == "flexure"]
+    found = beam.live(
+        CapacityModel(), flexure, [library.find("HS20")], Crossing(False), 0.0
+    ).static.max()
     assert found / (KIP * FOOT) == pytest.approx(moment, abs=0.1)
 
 
@@ -86,7 +88,9 @@ def test_composite_stringers_of_65_ft_under_hl93():
     model = lane("65 ft", share=0.627)
     found = live(model, "HL-93", "flexure", 32.5 * FOOT, 0.33) / (KIP * FOOT)
     assert found == pytest.approx(953.8, rel=1e-3)  # the share is rounded to three figures
-    stringers = bridge(ONE_GIRDER | {"girders": 5}, "65 ft", distribution_factor=model.shares)
+    stringers = bridge(
+        ONE_GIRDER | {"girders": 5}, "65 ft", distribution_factor=model.given_distribution
+    )
     result = bridgerate.assess(stringers, ["HL-93"])
     for level, rf in (("inventory", 1.296), ("operating", 1.680)):
         assert 0.99 < least_rf(result, "aashto_lrfr", level, member="girder") / rf <= 1

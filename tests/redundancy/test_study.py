@@ -142,7 +142,9 @@ def test_a_very_long_bridge_is_refused_with_the_limit():
 def test_only_compact_braced_steel_can_turn():
     def girder(web=0.014, flange=0.025, unbraced=1.0, **keys):
         plates = Plate(0.3, flange), Plate(0.8, web), Plate(0.3, flange)
-        return BareGirder(ISection(*plates), 250 * MPA, unbraced, **keys).limits(None)[0].rotates
+        return (
+            BareGirder(ISection(*plates), 250 * MPA, unbraced, **keys).capacities(None)[0].rotates
+        )
 
     assert girder()
     assert not any(

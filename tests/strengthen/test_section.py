@@ -9,9 +9,9 @@ from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, PEELING, nsm_section
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.structure import analyse
-from bridgerate.checks import View
+from bridgerate.checks import CapacityModel
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
 from bridgerate.mechanics.sections.nsm_section import Strips
@@ -179,7 +179,7 @@ def test_short_strips_act_only_where_they_are_anchored():
 
 def checked(frp, basis, **deck):
     bridge = Bridge.model_validate(changed(RAILWAY, {"frp": frp, **deck}))
-    return analyse(bridge, State(), basis, 10).checks(View())
+    return analyse(bridge, Condition(), basis, 10).checks(CapacityModel())
 
 
 def test_an_end_in_cracked_concrete_is_warned_of():
@@ -234,6 +234,6 @@ def test_the_working_names_the_strips():
 
 def test_a_strengthened_section_never_turns_as_a_hinge():
     bridge = Bridge.model_validate(changed(RAILWAY, {"frp": {"strips": 4}}))
-    checks = analyse(bridge, State(), Basis(), 10).checks(View())
+    checks = analyse(bridge, Condition(), Basis(), 10).checks(CapacityModel())
     checks = checks[checks.limit_state == "flexure"]
     assert (~checks.rotates == (np.strings.find(checks.strength, "frp") > 0)).all()

@@ -7,7 +7,7 @@ from pytest import approx
 from bridgerate import load_vehicle
 from bridgerate.analysis.line.stations import Action
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.structure import analyse
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
@@ -62,7 +62,7 @@ def test_self_weight_holds_the_end_down_as_it_acts_on_the_bare_steel():
         example("continuous"), {"segments": heavy}, spans=["20 m", "45 m"], inspection=None
     )
     basis = Basis()
-    line = analyse(Bridge.model_validate(keys), State(), basis, 20)
+    line = analyse(Bridge.model_validate(keys), Condition(), basis, 20)
     lifted(line, load_vehicle("MLC70T"), True, basis)
     shears = [
         line.stations.dead(it[0], it[1:])[Action.POSITIVE_SHEAR][:, 0].sum()

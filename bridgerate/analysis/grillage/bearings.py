@@ -29,8 +29,8 @@ class Bearings:
 
     def least(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> Floats:
         """The live reactions, with impact, where the vehicle lifts each bearing most."""
-        static, still = self._traffic.effects(vehicle, crossing)[..., 0, 0]
-        reactions: Floats = with_impact(static, still, impact).min(axis=0)
+        static, without_impact = self._traffic.effects(vehicle, crossing)[..., 0, 0]
+        reactions: Floats = with_impact(static, without_impact, impact).min(axis=0)
         return reactions
 
     def uplift(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> str | None:

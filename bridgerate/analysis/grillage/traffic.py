@@ -7,7 +7,7 @@ import numpy as np
 from bridgerate.analysis import lanes
 from bridgerate.analysis.grillage.roadway import Roadway
 from bridgerate.arrays import Flags, Floats, Ints
-from bridgerate.checks import Crossing, Placing
+from bridgerate.checks import Crossing, LoadPosition
 from bridgerate.errors import InputError
 from bridgerate.mechanics.beams.trains import Load
 from bridgerate.mechanics.grids.grillage import MOMENT
@@ -91,7 +91,7 @@ class Traffic:
 
     def placing(
         self, vehicle: Vehicle, crossing: Crossing, option: int, section: int, case: int
-    ) -> Placing:
+    ) -> LoadPosition:
         """Every vehicle on the deck, times its presence factor. A track is shown as one load."""
         loading = vehicle.arrangements[self._solved(vehicle, crossing)[1][option, section, case]]
         at, choice, rows = (
@@ -114,7 +114,9 @@ class Traffic:
                     loads.append(Load(presence * weights[run].sum(), x - length / 2, length))
                     across.append(float(choice.wheels[places[0, case]].mean()))
         lane_load = float(presence * loading.lane_on(self.span_length)[section])
-        return Placing(tuple(loads), lane_load, "1: the grillage shares the load", tuple(across))
+        return LoadPosition(
+            tuple(loads), lane_load, "1: the grillage shares the load", tuple(across)
+        )
 
     def _across(
         self, vehicle: Vehicle, loading: Loading, crossing: Crossing, gap: float = _GAP

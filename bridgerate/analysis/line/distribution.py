@@ -10,7 +10,7 @@ import numpy as np
 from bridgerate.analysis.lanes import PRESENCE, Lanes
 from bridgerate.analysis.line import tracks
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import Share, Zone
+from bridgerate.bridges.girders.deck import DistributionFactor, Zone
 from bridgerate.codes.aashto_lrfd.distribution import Bay
 from bridgerate.mechanics.beams import lever_rule
 from bridgerate.memo import remembered
@@ -53,7 +53,9 @@ class Girders:
         beneath = member == "interior" and self.kerb < 0
         return max(roadway / self.count, min(self.spacing, roadway) if beneath else 0.0)
 
-    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
         bay = self._bay(zone)
         if lanes.code == "railway":
             share = self._of_trains(member, vehicle, lanes.count)
@@ -63,7 +65,9 @@ class Girders:
             self.basis.warn("Skew raises shear at the obtuse corners; that is not counted.")
         if bay and shear and (skew := self.bridge.skew):
             factor = max(bay.skew_factor(skew), bay.clamped().skew_factor(skew))
-            share = Share(share.value * factor, f"{share.rule}, times {factor:.4g} for skew")
+            share = DistributionFactor(
+                share.value * factor, f"{share.rule}, times {factor:.4g} for skew"
+            )
         return share
 
     @remembered
@@ -75,20 +79,20 @@ class Girders:
         own = self.spacing if member == "interior" else self.spacing / 2 + self.kerb
         return min(own, self.bridge.roadway_width)
 
-    def _of_trains(self, member: str, vehicle: Vehicle, loaded: int) -> Share:
+    def _of_trains(self, member: str, vehicle: Vehicle, loaded: int) -> DistributionFactor:
         girders = self.spacing * (np.arange(self.count) - (self.count - 1) / 2)
         rails, exterior = vehicle.known_gauge or tracks.RAIL_CENTRES, member == "exterior"
         return tracks.girder_share(exterior, girders, rails, loaded, self.bridge, self.basis)
 
     def _of_road_vehicles(
         self, member: str, bay: Bay | None, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> Share:
+    ) -> DistributionFactor:
         lrfd = lanes.code in (None, "aashto_lrfd")
         if bay and lrfd and member == "interior" and self._applies(bay):
             share = self._formula(bay, shear, vehicle, lanes)
         else:
             lever = lanes.presence * self._lever(member, vehicle, lanes.count)
-            share = Share(lever, "the lever rule")
+            share = DistributionFactor(lever, "the lever rule")
             if bay is None:
                 self.basis.assume("Every girder's share of the vehicle is by the lever rule.")
             elif not lrfd:
@@ -97,15 +101,17 @@ class Girders:
                 share = max(share, self._formula(bay, shear, vehicle, lanes))
             else:
                 share = max([share, *self._exterior_floors(bay, shear, vehicle, lanes)])
-        return max(share, Share(lanes.presence * lanes.count / self.count, "an even share"))
+        return max(
+            share, DistributionFactor(lanes.presence * lanes.count / self.count, "an even share")
+        )
 
-    def traditional_share(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> float:
         effective = min(5 * FOOT / self.spacing + 1, self.count)
         return 1 / (effective if lanes == 1 else min(effective, 3 * self.count / 8))
 
     def _exterior_floors(
         self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> Iterator[Share]:
+    ) -> Iterator[DistributionFactor]:
         """The lever rule misses load that a stiff deck brings from further in."""
         self.basis.assume(
             "Exterior girders take no less than AASHTO LRFD's share for several lanes nor, if "
@@ -115,16 +121,20 @@ class Girders:
             reach = min(max(self.kerb / FOOT, -1.0), 5.5)
             e = 0.6 + reach / 10 if shear else 0.77 + reach / 9.1
             interior = self._formula(bay, shear, vehicle, lanes)
-            yield Share(e * interior.value, f"e {e:.4g} times {interior.rule}")
+            yield DistributionFactor(e * interior.value, f"e {e:.4g} times {interior.rule}")
         if self.family == "steel_girder":
-            yield Share(lanes.presence * self._rigid(vehicle, lanes.count), "a rigid cross-section")
+            yield DistributionFactor(
+                lanes.presence * self._rigid(vehicle, lanes.count), "a rigid cross-section"
+            )
 
     @remembered
     def _rigid(self, vehicle: Vehicle, lanes: int) -> float:
         lines = self.wheel_lines(vehicle, gauges(vehicle)[0], lanes)
         return lever_rule.rigid_share(self.count, self.spacing, lines)
 
-    def _wheel_lines(self, lever: Share, lanes: int, at_least: bool) -> Share:
+    def _wheel_lines(
+        self, lever: DistributionFactor, lanes: int, at_least: bool
+    ) -> DistributionFactor:
         self.basis.assume(
             "The older codes take wheel-line shares (unconfirmed); in shear and on exterior "
             "girders, the lever rule where that gives more."
@@ -137,17 +147,18 @@ class Girders:
                 "lever rule and the share at that spacing."
             )
             at_least = True
-        share = Share(
+        share = DistributionFactor(
             min(self.spacing / FOOT, widest) / divisor / 2, f"S / {divisor:g} wheel lines"
         )
         return max(share, lever) if at_least else share
 
-    def _formula(self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
-        share, rule = self._usual_share(bay, shear, lanes)
-        return Share(share * _narrowness(self.spacing, min(gauges(vehicle))), rule)
+    def _formula(self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes) -> DistributionFactor:
+        usual = self._usual_share(bay, shear, lanes)
+        share, rule = usual.value, usual.rule
+        return DistributionFactor(share * _narrowness(self.spacing, min(gauges(vehicle))), rule)
 
     @remembered
-    def _usual_share(self, bay: Bay, shear: bool, lanes: Lanes) -> Share:
+    def _usual_share(self, bay: Bay, shear: bool, lanes: Lanes) -> DistributionFactor:
         """At the formulas' own gauge, and within their range."""
         self.basis.assume(
             "Interior girders take the AASHTO LRFD shares (unconfirmed). A known vehicle gets no "
@@ -157,7 +168,9 @@ class Girders:
         share = bay.interior_share(shear, lanes.count)
         sizes = figures("m", S=bay.spacing, L=bay.span, t=bay.slab_thickness)
         rule = f"AASHTO LRFD with {sizes}, {figures('m4', K_g=bay.stiffness)}"
-        return Share(share * (lanes.presence / PRESENCE if lanes.count == 1 else 1.0), rule)
+        return DistributionFactor(
+            share * (lanes.presence / PRESENCE if lanes.count == 1 else 1.0), rule
+        )
 
     @remembered
     def _applies(self, bay: Bay) -> bool:
@@ -210,10 +223,12 @@ class OneMember:
     def surfaced_width(self, member: str) -> float:
         return self.roadway_width / self.count
 
-    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
-        return Share(lanes.presence * lanes.count, "the only member")
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
+        return DistributionFactor(lanes.presence * lanes.count, "the only member")
 
-    def traditional_share(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> float:
         return lanes
 
 

@@ -44,13 +44,13 @@ class LiveLoads:
         if new := [it for it, found in pairs if not (found and serves[id(found[1])])]:
             self._solve(list(dict.fromkeys(new)), gap, wanted)
         whole = np.array([self._axles[it, gap][0] for it in loadings])
-        still = np.zeros_like(whole)
+        without_impact = np.zeros_like(whole)
         for index, it in enumerate(loadings):
             if it.lane_load or it.least_span or it.scale != 1:
                 lane, tried = self._lane(it), self.stations.span_length >= it.least_span
                 whole[index] = (it.scale * whole[index] + lane) * tried
-                still[index] = lane * tried * (not it.lane_impact)
-        return whole, still
+                without_impact[index] = lane * tried * (not it.lane_impact)
+        return whole, without_impact
 
     def placing(self, loading: Loading, gap: float | None, action: Action, station: int) -> Train:
         """The axles where they have their greatest effect, measured along the bridge."""

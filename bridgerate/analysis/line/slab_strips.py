@@ -7,7 +7,7 @@ from bridgerate.analysis.lanes import PRESENCE, Lanes, lane_count
 from bridgerate.analysis.line import tracks
 from bridgerate.analysis.line.distribution import FORMULA_GAUGE, gauges
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import Share, Zone
+from bridgerate.bridges.girders.deck import DistributionFactor, Zone
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.units import FOOT, INCH
@@ -29,7 +29,9 @@ class SlabStrips:
     def surfaced_width(self, member: str) -> float:
         return self.bridge.roadway_width / self.width
 
-    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
         if lanes.code == "railway":
             return _of_strip(tracks.slab_strip(self.width, self.thickness, self.bridge, self.basis))
         if lanes.code in (None, "aashto_lrfd"):
@@ -48,7 +50,7 @@ class SlabStrips:
         strip = min(max(strip - narrower, strip / 2), self.width / (lanes.presence * lanes.count))
         return _of_strip(strip)
 
-    def traditional_share(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> float:
         return max(1 / _older_strip(zone), lanes / self.width)
 
     def _strip(self, zone: Zone, lanes: Lanes) -> float:
@@ -59,8 +61,8 @@ class SlabStrips:
         return min((84 + 1.44 * math.sqrt(span * min(width, 60))) * INCH, per_lane)
 
 
-def _of_strip(strip: float) -> Share:
-    return Share(1 / strip, f"one metre of a strip {strip:.4g} m wide")
+def _of_strip(strip: float) -> DistributionFactor:
+    return DistributionFactor(1 / strip, f"one metre of a strip {strip:.4g} m wide")
 
 
 def _older_strip(zone: Zone) -> float:

@@ -32,13 +32,18 @@ class Stations:
     sections at which shear is taken.
 
     The zones are placed along the bridge. The beam may be shorter, with spans that stand for
-    only part of the real ones. `early` is the beam under self weight, if that is another.
+    only part of the real ones. `noncomposite` is the beam under self weight, if that is another.
     """
 
     def __init__(
-        self, beam: Beam, zones: list[Zone], deck: Deck, divisions: int, early: Beam | None = None
+        self,
+        beam: Beam,
+        zones: list[Zone],
+        deck: Deck,
+        divisions: int,
+        noncomposite: Beam | None = None,
     ) -> None:
-        self.beam, self.early, self.zones = beam, early, zones
+        self.beam, self.noncomposite, self.zones = beam, noncomposite, zones
         points, shear_points, coarse = [], [], []
         for span, length in enumerate(beam.spans):
             own = [zone for zone in zones if zone.span == span]
@@ -72,7 +77,7 @@ class Stations:
         self.along: Floats = (self.x - starts[self.span]) / np.asarray(beam.spans)[self.span]
         self.edges = np.array([*(z.start + shift[z.span] for z in zones), beam.supports[-1]])
         self.lines = _lines(beam, self.span, on_beam)
-        self._early_lines = _lines(early, self.span, on_beam) if early else self.lines
+        self._early_lines = _lines(noncomposite, self.span, on_beam) if noncomposite else self.lines
         self.twins = _twins(beam, self.span, self.along)
 
     def standing_for(self, stations: Ints, lines: InfluenceLines) -> "Stations":
@@ -99,11 +104,11 @@ class Stations:
         names = np.array([f"{word} {it + 1}" for it in range(place[0], place[-1] + 1)])
         return rows, place, names[place - place[0]]
 
-    def dead(self, early: Floats, late: Floats) -> dict[Action, Floats]:
+    def dead(self, noncomposite: Floats, superimposed: Floats) -> dict[Action, Floats]:
         """The effects of self weight, then of each later load; all are uniform within a zone."""
         first, later = self._unit_effects
         moment, shear = (
-            np.concatenate([early[None] @ first[it], late @ later[it]])
+            np.concatenate([noncomposite[None] @ first[it], superimposed @ later[it]])
             for it in (Action.SAGGING, Action.POSITIVE_SHEAR)
         )
         effects = moment, -moment, shear, -shear
@@ -127,7 +132,7 @@ def _coarse(along: Floats, deck: Deck) -> Flags:
     """Fortieths of a span, which can miss a peak by 0.3 %. Far from midspan, where a section of
     constant strength is seldom at its worst, tenths or twentieths serve.
     """
-    away = np.abs(along - 0.5) * (deck.family != "prestressed_girder")
+    away = np.abs(along - 0.5) * (not deck.capacity_varies)
     steps = along * np.select([away < 0.151, away < 0.31], [40, 20], 10)
     on_grid: Flags = np.abs(steps - steps.round()) < 1e-6
     return on_grid
@@ -163,7 +168,7 @@ def as_built(bridge: Bridge, deck: Deck, breaks: list[float], divisions: int) ->
                 edges.append(x)
         zones += [Zone(span, bridge.spans[span], *ends) for ends in pairwise([*edges, right])]
     multiples = bridge.stiffness or [1.0] * len(bridge.spans)
-    late, early = (
+    superimposed, noncomposite = (
         Beam(
             bridge.spans,
             bridge.continuous,
@@ -171,7 +176,9 @@ def as_built(bridge: Bridge, deck: Deck, breaks: list[float], divisions: int) ->
         )
         for first in (False, True)
     )
-    return Stations(late, zones, deck, divisions, None if early == late else early)
+    return Stations(
+        superimposed, zones, deck, divisions, None if noncomposite == superimposed else noncomposite
+    )
 
 
 def as_simple_spans(

@@ -9,7 +9,7 @@ import numpy as np
 from bridgerate.analysis.lanes import track_count
 from bridgerate.arrays import Floats, distinct
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import Share
+from bridgerate.bridges.girders.deck import DistributionFactor
 from bridgerate.mechanics.beams.lever_rule import tilting_share
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.dead_load import TRACK_CENTRES, TRACK_MARGIN, AddedDeadLoad
@@ -67,7 +67,7 @@ def misalignments(basis: Basis) -> Floats:
 
 def girder_share(
     exterior: bool, girders: Floats, rails: float, loaded: int, bridge: Bridge, basis: Basis
-) -> Share:
+) -> DistributionFactor:
     """With trains on the worst so many tracks. `girders` are their places across the deck.
 
     A real deck lies between one that is hinged over every girder and one that is rigid, and a
@@ -97,9 +97,9 @@ def girder_share(
     for at in girders[[0, -1]] if exterior else girders[1:-1]:
         for lines, name in ((pair, "rails"), (sleeper, "sleepers")):
             most = total(partial(lever, at, lines), at - lines)
-            shares.append(Share(most, f"the lever rule under {name}"))
+            shares.append(DistributionFactor(most, f"the lever rule under {name}"))
         shares.append(
-            Share(
+            DistributionFactor(
                 total(partial(tilting_share, len(girders), spacing, at), np.empty(0)),
                 "a rigid cross-section",
             )

@@ -9,8 +9,8 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete.model import Stirrups
-from bridgerate.bridges.girders.deck import Limit, Spot
-from bridgerate.checks import Stresses
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
+from bridgerate.checks import AllowableStresses
 from bridgerate.mechanics.sections.concrete_section import ConcreteSection
 from bridgerate.units import MPA, figures
 
@@ -22,7 +22,7 @@ WEB_CRUSHING = 0.25  # the most shear stress, over the concrete's strength
 LEVER_OF_DEPTH, LEVER_OF_HEIGHT = 0.9, 0.72
 
 
-def flexure(section: ConcreteSection, strength: float, stresses: Stresses | None) -> float:
+def flexure(section: ConcreteSection, strength: float, stresses: AllowableStresses | None) -> float:
     """The nominal moment by strain compatibility, or the cracked section's allowable one."""
     if stresses is None:
         return section.failure.moment
@@ -84,17 +84,23 @@ class Web:
     stirrup_strength: float = 0.0
 
     def with_stirrups(
-        self, listed: Sequence[Stirrups], strength: float | None, spot: Spot, basis: Basis
+        self,
+        listed: Sequence[Stirrups],
+        strength: float | None,
+        sections: GirderSections,
+        basis: Basis,
     ) -> "Web":
         """With what is left of the stirrups at this spot."""
-        here = next((it for it in listed if it.covers(spot.zone.middle)), None)
+        here = next((it for it in listed if it.covers(sections.zone.middle)), None)
         if here is None:
             basis.assume("Where no stirrups are listed, the concrete alone carries the shear.")
             return self
         if here.spacing > self.depth:
             basis.warn("Stirrups further apart than the shear depth are not counted.")
             return self
-        area = here.steel_area * spot.damage.bar_area(spot.damage.stirrup_loss, here.diameter)
+        area = here.steel_area * sections.damage.bar_area(
+            sections.damage.stirrup_loss, here.diameter
+        )
         yielding = materials.bar_strength(here.strength or strength, basis)
         return replace(
             self,
@@ -123,11 +129,11 @@ class Web:
         stresses = figures("MPa", f_c=self.strength, v_s=self.stirrup_stress)
         return f"{figures('mm', b_v=self.width, d_v=self.depth)}, {stresses}"
 
-    def limit(self, stresses: Stresses | None) -> Limit:
+    def limit(self, stresses: AllowableStresses | None) -> Capacity:
         stress = min(self.concrete_stress + self.stirrup_stress, WEB_CRUSHING * self.strength)
         if stresses:
             steel = self.stirrup_ratio * stresses.bar_stress(self.stirrup_strength)
             steel = min(steel, stresses.bars * self.stirrup_stress)
             stress = min(stress, self.concrete_stress * _ALLOWABLE_SHEAR / ULTIMATE_SHEAR + steel)
         statistics = "concrete.shear" if self.reinforced else "plain_concrete.shear"
-        return Limit(stress * self.width * self.depth, statistics, self.working)
+        return Capacity(stress * self.width * self.depth, statistics, self.working)

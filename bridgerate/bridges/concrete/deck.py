@@ -6,24 +6,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from bridgerate.analysis.line.distribution import Girders, system_factor
-from bridgerate.analysis.line.slab_strips import SlabStrips
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete import concrete_strength
 from bridgerate.bridges.concrete.concrete_strength import Web
-from bridgerate.bridges.concrete.model import (
-    BeamBars,
-    ConcreteBox,
-    ConcreteGirders,
-    Slab,
-    SlabBars,
-    TBeam,
-)
-from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Damage, Limit, Spot, Zone
-from bridgerate.checks import View
-from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.bridges.concrete.model import BeamBars, SlabBars
+from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections, Zone
+from bridgerate.bridges.rc_girder.model import ConcreteGirders, TBeam
+from bridgerate.bridges.rc_slab.model import Slab
+from bridgerate.checks import CapacityModel, Material
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
 from bridgerate.model.bridge import Bridge
@@ -33,7 +24,9 @@ if TYPE_CHECKING:
     from bridgerate.bridges.concrete.frp_strength import Reinforcement
 
 
-class _ConcreteDeck(ABC):
+class ConcreteDeck(ABC):
+    material: Material = "concrete"
+    capacity_varies = False
     development_length = 0.0
 
     def __init__(
@@ -64,9 +57,9 @@ class _ConcreteDeck(ABC):
     def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]: ...
 
     @abstractmethod
-    def web(self, spot: Spot) -> Web | None: ...
+    def web(self, sections: GirderSections) -> Web | None: ...
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
@@ -77,14 +70,16 @@ class _ConcreteDeck(ABC):
             depths.append(self.height - _centre(top))
         return concrete_strength.shear_depth(min(depths), self.height)
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
         if limit_state == "shear":
-            web = self.web(spot)
-            return [web.limit(view.stresses)] if web else []
-        strength = spot.damage.concrete_strength(self.strength)
+            web = self.web(sections)
+            return [web.limit(capacity_model.allowable)] if web else []
+        strength = sections.damage.concrete_strength(self.strength)
         section = ConcreteSection(
-            shape=tuple(self.shape(spot.member, spot.zone)),
-            bars=tuple(_bars([*self.bottom_bars, *self.top_bars], spot.zone, spot.damage)),
+            shape=tuple(self.shape(sections.member, sections.zone)),
+            bars=tuple(_bars([*self.bottom_bars, *self.top_bars], sections.zone, sections.damage)),
             concrete=materials.concrete(strength, self.unit_weight),
             bar_strength=self.bar_strength,
             bar_modulus=materials.STEEL_MODULUS,
@@ -94,103 +89,29 @@ class _ConcreteDeck(ABC):
         section = self._sections.setdefault(section, section)  # one that is already solved
         strain = section.failure.bar_strain
         # With no bars on its tension side a section is all but unreinforced, whatever its strains.
-        reinforced = _bars(self.bottom_bars if sags else self.top_bars, spot.zone, spot.damage)
+        reinforced = _bars(
+            self.bottom_bars if sags else self.top_bars, sections.zone, sections.damage
+        )
         if reinforced and strain < section.bar_strength / section.bar_modulus:
             concrete_strength.warn_over_reinforced(self.basis)
-        if self.frp and sags and reinforced and not view.stresses and self.frp.acts(spot, strength):
-            return [self.frp.limit(section, strength, spot)]
-        moment = concrete_strength.flexure(section, strength, view.stresses)
+        if (
+            self.frp
+            and sags
+            and reinforced
+            and not capacity_model.allowable
+            and self.frp.acts(sections, strength)
+        ):
+            return [self.frp.limit(section, strength, sections)]
+        moment = concrete_strength.flexure(section, strength, capacity_model.allowable)
         brittleness = concrete_strength.brittleness(strain)
         working = concrete_strength.flexure_working(section, strength)
         ductile = np.asarray(brittleness) <= 0
         name = f"{self.family}.flexure"
-        return [Limit(moment, name, working, brittleness=brittleness, rotates=ductile)]
+        return [Capacity(moment, name, working, brittleness=brittleness, rotates=ductile)]
 
-    def plain_web(self, width: float, spot: Spot) -> Web:
-        strength = spot.damage.concrete_strength(self.strength)
-        return Web(width, self.shear_offset(spot.zone), strength)
-
-
-class TBeamDeck(_ConcreteDeck):
-    def __init__(self, model: ConcreteGirders, bridge: Bridge, basis: Basis) -> None:
-        super().__init__(model, model.depth, bridge, basis)
-        self.model, self.stem = model, model.depth - model.slab_thickness
-        self.breaks += ends_of(model.stirrups)
-        self.sharing = Girders(model.girders, model.spacing, self._bay, self.family, bridge, basis)
-        self.system_factor = system_factor(model.girders, model.spacing)
-        basis.leave_unchecked("the deck slab")
-        concrete_strength.note_stirrups(model.stirrups, basis)
-
-    def self_weight(self, member: str, zone: Zone) -> float:
-        slab = flanges.carried_width(member, self.model, self.sharing) * self.model.slab_thickness
-        return self.unit_weight * (slab + self.model.web_width * self.stem)
-
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]:
-        model = self.model
-        flange = flanges.effective_width(member, model, self.sharing, zone, model.web_width)
-        return shapes.stack([(flange, model.slab_thickness), (model.web_width, self.stem)])
-
-    def web(self, spot: Spot) -> Web | None:
-        if not self.model.stirrups:
-            return None
-        plain = self.plain_web(self.model.web_width, spot)
-        return plain.with_stirrups(self.model.stirrups, self.bar_strength, spot, self.basis)
-
-    def _bay(self, zone: Zone) -> Bay:
-        model = self.model
-        stem = shapes.stack([(model.web_width, self.stem)])
-        stiffness = shapes.inertia(stem, axis=-model.slab_thickness / 2)
-        return Bay(model.spacing, model.slab_thickness, zone.span_length, stiffness)
-
-
-class BoxDeck(TBeamDeck):
-    """Each web with its share of both slabs."""
-
-    def __init__(self, model: ConcreteBox, bridge: Bridge, basis: Basis) -> None:
-        super().__init__(model, bridge, basis)
-        self.floor = model.bottom_slab_thickness
-        basis.assume(
-            "The box's webs share load as T-beams do, with their statistics, and gain nothing "
-            "from its stiffness in torsion. Diaphragms weigh only if listed as attachments."
-        )
-
-    def self_weight(self, member: str, zone: Zone) -> float:
-        beside_web = _sides(member) * (self.model.spacing - self.model.web_width) / 2
-        return super().self_weight(member, zone) + self.unit_weight * beside_web * self.floor
-
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]:
-        top, web = super().shape(member, zone)
-        side = flanges.effective_side(
-            self.model.spacing / 2, self.floor, web.width, zone, self.hogs
-        )
-        floor = web.width + _sides(member) * (side - web.width / 2)
-        sizes = [(top.width, top.bottom), (web.width, self.stem - self.floor), (floor, self.floor)]
-        return shapes.stack(sizes)
-
-
-def _sides(member: str) -> int:
-    """On how many sides of its web a member has a cell."""
-    return 2 if member == "interior" else 1
-
-
-class SlabDeck(_ConcreteDeck):
-    system_factor = None
-
-    def __init__(self, model: Slab, bridge: Bridge, basis: Basis) -> None:
-        super().__init__(model, model.thickness, bridge, basis)
-        self.sharing = SlabStrips(model.width, model.thickness, bridge, basis)
-        basis.leave_unchecked("the slab's edge strips and transverse bars")
-        if bridge.skew:
-            basis.warn("Skew raises a slab's shear at its obtuse corners; that is not counted.")
-
-    def self_weight(self, member: str, zone: Zone) -> float:
-        return self.unit_weight * self.height
-
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]:
-        return shapes.stack([(1.0, self.height)])
-
-    def web(self, spot: Spot) -> Web:
-        return self.plain_web(1.0, spot)
+    def plain_web(self, width: float, sections: GirderSections) -> Web:
+        strength = sections.damage.concrete_strength(self.strength)
+        return Web(width, self.shear_offset(sections.zone), strength)
 
 
 def _bars(layers: Sequence[BeamBars | SlabBars], zone: Zone, damage: Damage) -> list[Bars]:

@@ -7,7 +7,8 @@ from typing import Self
 
 from bridgerate.basis import Basis
 from bridgerate.bridges.concrete.frp_model import Frp
-from bridgerate.bridges.concrete.model import Slab, TBeam
+from bridgerate.bridges.rc_girder.model import TBeam
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.units import MPA, figures
 
 _UNKNOWN_BAR, _UNKNOWN_STIRRUP = 0.025, 0.010  # diameters, where only areas are given

@@ -13,8 +13,9 @@ from bridgerate.bridges.concrete import concrete_strength, frp_scatter
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_model import GRADES, Frp
 from bridgerate.bridges.concrete.frp_scatter import Scatter
-from bridgerate.bridges.concrete.model import Slab, TBeam
-from bridgerate.bridges.girders.deck import Limit, Spot, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections, Zone
+from bridgerate.bridges.rc_girder.model import TBeam
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import ConcreteSection
 from bridgerate.mechanics.sections.nsm_section import NsmFailure, NsmSection, Strips, Value
@@ -78,9 +79,9 @@ class Reinforcement:
         reach = self.layout.anchorage
         return any(a - reach < zone.end and zone.start < b + reach for a, b in self.lengths)
 
-    def acts(self, spot: Spot, strength: float) -> bool:
+    def acts(self, sections: GirderSections, strength: float) -> bool:
         """Whether the strips count here. With none, as a search tries, no bond is in doubt."""
-        basis, zone, damage = self.basis, spot.zone, spot.damage
+        basis, zone, damage = self.basis, sections.zone, sections.damage
         if self.strips and self.lies_in(zone):
             if not self.bonds_to(strength):
                 basis.warn(
@@ -98,9 +99,11 @@ class Reinforcement:
             f"{self.basis['frp.concrete.least'] / MPA:g} MPa (ACI 440.2R, unconfirmed)"
         )
 
-    def limit(self, section: ConcreteSection, strength: float, spot: Spot) -> Limit:
+    def limit(
+        self, section: ConcreteSection, strength: float, sections: GirderSections
+    ) -> Capacity:
         """`section` has no strips, and `strength` is its concrete's."""
-        dead = np.maximum(np.broadcast_to(spot.dead, spot.along.shape), 0.0)
+        dead = np.maximum(np.broadcast_to(sections.dead, sections.along.shape), 0.0)
         peak, plain = int(dead.argmax()), section.failure.moment
         nominal = nsm_section(section, strength)
         initial = dead * max(0.0, section.elastic_strain(self.layout.depth))
@@ -115,8 +118,8 @@ class Reinforcement:
             np.broadcast_to(it, dead.shape)
             for it in (found.neutral_axis, found.bar_strain, found.frp_stress)
         )
-        self._remark(section, spot, outcome, float(strain.min()))
-        if self._ends_cracked(section, strength, spot, float(found.moment.max())):
+        self._remark(section, sections, outcome, float(strain.min()))
+        if self._ends_cracked(section, strength, sections, float(found.moment.max())):
             self.basis.warn(PEELING)
         working = [
             concrete_strength.flexure_working(section, strength, float(axis[peak])),
@@ -127,7 +130,7 @@ class Reinforcement:
         ]
         # Strips let go suddenly, so a section with them never turns as a hinge.
         brittleness = concrete_strength.brittleness(strain)
-        return Limit(found.moment, outcome.name, ", ".join(working), brittleness=brittleness)
+        return Capacity(found.moment, outcome.name, ", ".join(working), brittleness=brittleness)
 
     def _strips(self, initial_strain: Value) -> Strips:
         it = self.layout
@@ -170,14 +173,14 @@ class Reinforcement:
         return self.frp.rebar_grade or nearest
 
     def _ends_cracked(
-        self, section: ConcreteSection, strength: float, spot: Spot, capacity: float
+        self, section: ConcreteSection, strength: float, sections: GirderSections, capacity: float
     ) -> bool:
         """Whether an end in this span cracks under the heaviest loads that the span can carry.
 
         Their envelope is a parabola from the nearer support up to the section's capacity, which
         it reaches at midspan, or at 0.4 of a continuous span.
         """
-        left, right = self.supports[spot.zone.span : spot.zone.span + 2]
+        left, right = self.supports[sections.zone.span : sections.zone.span + 2]
         ends = [it for it in (self.frp.start, self.frp.end) if it and left < it < right]
         inside = max((min(it - left, right - it) for it in ends), default=0.0)
         part = min(1.0, inside / ((0.4 if self.hogs else 0.5) * (right - left)))
@@ -186,10 +189,10 @@ class Reinforcement:
         return capacity * part * (2 - part) > cracking
 
     def _remark(
-        self, section: ConcreteSection, spot: Spot, outcome: Outcome, strain: float
+        self, section: ConcreteSection, sections: GirderSections, outcome: Outcome, strain: float
     ) -> None:
         basis = self.basis
-        basis.assume(f"Failure mode with FRP ({spot.member}): {MODES[outcome.mode]}.")
+        basis.assume(f"Failure mode with FRP ({sections.member}): {MODES[outcome.mode]}.")
         if strain < section.bar_strength / section.bar_modulus:
             basis.warn(
                 "With the FRP, a section fails before its bars yield: without warning, and more "
@@ -197,10 +200,10 @@ class Reinforcement:
             )
         if strain < concrete_strength.DUCTILE_STRAIN:
             basis.warn(BRITTLE)
-        if spot.remaining < 1:
+        if sections.remaining < 1:
             basis.assume("A remaining strength under 1 reduces the FRP's part as well.")
-        left = basis["frp.lost.phi"] * spot.remaining * section.failure.moment
-        if left < basis["frp.lost.dead"] * np.max(spot.dead):
+        left = basis["frp.lost.phi"] * sections.remaining * section.failure.moment
+        if left < basis["frp.lost.dead"] * np.max(sections.dead):
             basis.warn("If the FRP were lost, the bridge could not be relied on to carry itself.")
 
     def _describe(self) -> None:

@@ -1,29 +1,25 @@
-"""Reinforced concrete superstructures."""
+"""Bars and stirrups, as a bridge file gives them."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Annotated, Literal
+from typing import Annotated, Protocol
 
 from pydantic import Field
 
-from bridgerate.bridges.concrete.frp_model import Frp
-from bridgerate.model.base import Conflict, under
-from bridgerate.model.fields import OneOrMany, measure, whole
+from bridgerate.model.base import Conflict
+from bridgerate.model.fields import measure, whole
 from bridgerate.model.parts import (
     NEAR,
-    Concrete,
-    GirderDeck,
     Reach,
     Site,
     SteelStrength,
-    Superstructure,
     ends_of,
     reach_conflicts,
     unknown_material,
 )
 
-_MOST_STEEL = 0.10  # of the concrete's area
+MOST_STEEL = 0.10  # of the concrete's area
 
 
 class BarGroup(Reach):
@@ -92,85 +88,20 @@ class Stirrups(BarGroup):
             yield ("count",), "missing: how many legs has one stirrup?"
 
 
-class ConcreteGirders(GirderDeck):
-    """Reinforced concrete webs cast with their slab."""
+class Reinforced(Protocol):
+    """A superstructure with layers of longitudinal bars."""
 
-    web_width: Annotated[float, measure("100 mm", "3 m")]
-    depth: Annotated[float, measure("200 mm", "6 m")] = Field(description="Slab included.")
-    rebar_strength: SteelStrength | None = None
-    bottom_bars: Annotated[tuple[BeamBars, ...], OneOrMany()]
-    top_bars: Annotated[tuple[BeamBars, ...], OneOrMany()] = ()
-    stirrups: Annotated[tuple[Stirrups, ...], OneOrMany()] = Field(
-        (), description="Without them shear is not checked."
-    )
+    @property
+    def rebar_strength(self) -> float | None: ...
 
-    def conflicts(self) -> Iterator[Conflict]:
-        if self.depth <= self.slab_thickness:
-            yield ("depth",), "includes the slab, so it must be more than slab_thickness"
-        if self.web_width > self.spacing:
-            yield ("web_width",), "is more than the girders' spacing"
-        yield from _layer_conflicts(self, self.depth, self.web_width)
-        for index, it in enumerate(self.stirrups):
-            if it.steel_area > _MOST_STEEL * self.web_width * it.spacing:
-                yield ("stirrups", index), "is implausible: over 10 % of the web would be steel"
+    @property
+    def bottom_bars(self) -> Sequence[BeamBars | SlabBars]: ...
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
-        yield from _layer_misfits(self, site)
-        yield from reach_conflicts(("stirrups",), self.stirrups, site.length, may_overlap=False)
+    @property
+    def top_bars(self) -> Sequence[BeamBars | SlabBars]: ...
 
 
-class TBeam(ConcreteGirders):
-    """Reinforced concrete girders cast with their slab."""
-
-    type: Literal["rc_t_beam"]
-    frp: Frp | None = Field(None, description="Near-surface-mounted strips, in every girder.")
-
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
-        if self.frp:
-            yield from under(("frp",), self.frp.misfits(site))
-
-
-class ConcreteBox(ConcreteGirders):
-    """A multi-cell box. `girders` counts its webs, and the bars are those that go with one web."""
-
-    type: Literal["rc_box"]
-    bottom_slab_thickness: Annotated[float, measure("50 mm", "1 m")]
-
-    def conflicts(self) -> Iterator[Conflict]:
-        yield from super().conflicts()
-        if self.slab_thickness < self.depth <= self.slab_thickness + self.bottom_slab_thickness:
-            yield ("depth",), "includes both slabs, so it must be more than their sum"
-
-
-class Slab(Superstructure):
-    """A solid reinforced concrete slab."""
-
-    type: Literal["rc_slab"]
-    width: Annotated[float, measure("1 m", "60 m")] = Field(description="Edge to edge.")
-    thickness: Annotated[float, measure("100 mm", "2.5 m")]
-    concrete: Concrete = Field(default_factory=lambda: Concrete())
-    rebar_strength: SteelStrength | None = None
-    bottom_bars: Annotated[tuple[SlabBars, ...], OneOrMany()]
-    top_bars: Annotated[tuple[SlabBars, ...], OneOrMany()] = ()
-    frp: Frp | None = Field(None, description="Near-surface-mounted strips.")
-
-    def conflicts(self) -> Iterator[Conflict]:
-        yield from _layer_conflicts(self, self.thickness, 1.0)
-
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        if self.width < site.roadway_width + 2 * site.roadway_offset - NEAR:
-            yield ("width",), "is too narrow for the roadway; measure it from edge to edge"
-        yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
-        yield from _layer_misfits(self, site)
-        if self.frp:
-            yield from under(("frp",), self.frp.misfits(site))
-
-
-def _layer_conflicts(
-    deck: ConcreteGirders | Slab, height: float, width: float
-) -> Iterator[Conflict]:
+def layer_conflicts(deck: Reinforced, height: float, width: float) -> Iterator[Conflict]:
     if not deck.bottom_bars:
         yield ("bottom_bars",), "needs at least one layer"
     for key, least, most in (("bottom_bars", height / 2, height), ("top_bars", 0.0, height / 2)):
@@ -181,11 +112,11 @@ def _layer_conflicts(
                     f"{layer.depth * 1000:.0f} mm is implausible: depth is measured from the top, "
                     f"so expected {least * 1000:.0f} mm to {most * 1000 - 10:.0f} mm",
                 )
-            if layer.layer_area > _MOST_STEEL * height * width:
+            if layer.layer_area > MOST_STEEL * height * width:
                 yield (key, index), "is implausible: over 10 % of the section would be steel"
 
 
-def _layer_misfits(deck: ConcreteGirders | Slab, site: Site) -> Iterator[Conflict]:
+def layer_misfits(deck: Reinforced, site: Site) -> Iterator[Conflict]:
     yield from unknown_material(("rebar_strength",), deck.rebar_strength, site)
     yield from reach_conflicts(("bottom_bars",), deck.bottom_bars, site.length)
     yield from reach_conflicts(("top_bars",), deck.top_bars, site.length)

@@ -13,9 +13,9 @@ from bridgerate.analysis.line.slab_strips import SlabStrips
 from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
-from bridgerate.bridges.girders.deck import Deck, Spot
-from bridgerate.checks import Checks, View, Working
+from bridgerate.bridges.condition import Condition
+from bridgerate.bridges.girders.deck import Deck, GirderSections
+from bridgerate.checks import CapacityModel, Checks, Working
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.dead_load import AddedDeadLoad
 from bridgerate.units import figures
@@ -26,13 +26,15 @@ class CheckTable:
     bridge: Bridge
     deck: Deck
     stations: Stations
-    state: State
-    view: View
+    condition: Condition
+    capacity_model: CapacityModel
     basis: Basis
     thin: bool = False  # leaves out the rows that cannot govern
 
     def make(self) -> Checks:
-        members = list(self.deck.sharing.members)[: 1 if self.view.traditional else None]
+        members = list(self.deck.distribution.members)[
+            : 1 if self.capacity_model.traditional else None
+        ]
         parts: list[dict[str, Any]] = []
         for number, member in enumerate(members):
             loads = self.dead_loads(member)
@@ -45,31 +47,38 @@ class CheckTable:
         """There is no service limit in shear, and the military manual checks only steel for it."""
         if action.limit_state != "shear":
             return True
-        steel = self.deck.family == "steel_girder"
-        return not self.view.service and (steel or not self.view.traditional)
+        steel = self.deck.material == "steel"
+        return not self.capacity_model.service and (steel or not self.capacity_model.traditional)
 
     def dead_loads(self, member: str) -> Floats:
         """Self weight, attachments and surfacing on the member, by zone."""
-        counts, added = self.deck.sharing.members, self.bridge.added_dead_load or AddedDeadLoad()
+        counts, added = (
+            self.deck.distribution.members,
+            self.bridge.added_dead_load or AddedDeadLoad(),
+        )
         total = sum(counts.values())
-        mix = {m: n / total for m, n in counts.items()} if self.view.traditional else {member: 1.0}
+        mix = (
+            {m: n / total for m, n in counts.items()}
+            if self.capacity_model.traditional
+            else {member: 1.0}
+        )
         surfaced = self.bridge.roadway_width / total
-        if not self.view.traditional:
-            surfaced = self.deck.sharing.surfaced_width(member)
+        if not self.capacity_model.traditional:
+            surfaced = self.deck.distribution.surfaced_width(member)
         railway = tracks.pressure(self.bridge, self.basis) * max(surfaced, self._above(member))
         loads = []
         for zone in self.stations.zones:
-            pressure = self.state.surfacing(added.surfacing, zone, self.basis)
+            pressure = self.condition.surfacing(added.surfacing, zone, self.basis)
             own = sum(part * self.deck.self_weight(it, zone) for it, part in mix.items())
             loads.append([own, added.attachments / total, pressure * surfaced + railway])
         return np.array(loads).T
 
     def _above(self, member: str) -> float:
         """The width of roadway that lies over the member, where that is known."""
-        sharing = self.deck.sharing
-        if isinstance(sharing, Girders):
-            return sharing.width_above(member)
-        return 1.0 if isinstance(sharing, SlabStrips) else 0.0
+        distribution = self.deck.distribution
+        if isinstance(distribution, Girders):
+            return distribution.width_above(member)
+        return 1.0 if isinstance(distribution, SlabStrips) else 0.0
 
     def _parts(
         self, number: int, member: str, action: Action, loads: Floats, dead: Floats
@@ -78,11 +87,11 @@ class CheckTable:
         at, limit_state = self.stations, action.limit_state
         shear = limit_state == "shear"
         system = None if shear else self.deck.system_factor
-        response, tested = self.state.response(shear)
-        measured = self.state.load_test.impact if self.state.load_test else None
+        response, tested = self.condition.response(shear)
+        measured = self.condition.load_test.impact if self.condition.load_test else None
         # Under any downward load, shear falls all along a span and the moment is concave. So
         # where strength is constant, shear and hogging are worst at an end of the zone.
-        tapers = self.deck.family == "prestressed_girder"
+        tapers = self.deck.capacity_varies
         ends_only = self.thin and action != Action.SAGGING and not tapers
         for index, zone in enumerate(at.zones):
             rows, place, names = at.rows(action, index, ends_only)
@@ -92,15 +101,19 @@ class CheckTable:
             standing = own + attachments + surfacing
             kind = 3 * number + min(action, Action.POSITIVE_SHEAR)
             laid_on = _described(*loads[:, index].tolist())
-            for case in self.state.cases(member, zone):
-                spot = Spot(member, zone, at.along[rows], case.damage, standing, case.remaining)
-                for limit in self.deck.limits(spot, limit_state, self.view):
-                    structure = _staged(own, limit.early) + _staged(attachments, limit.late)
-                    laid = _staged(surfacing, limit.late)
+            for case in self.condition.cases(member, zone):
+                sections = GirderSections(
+                    member, zone, at.along[rows], case.damage, standing, case.remaining
+                )
+                for limit in self.deck.capacities(sections, limit_state, self.capacity_model):
+                    structure = _staged(own, limit.noncomposite) + _staged(
+                        attachments, limit.superimposed
+                    )
+                    laid = _staged(surfacing, limit.superimposed)
                     yield {
                         "member": member,
                         "limit_state": f"service_{limit_state}"
-                        if self.view.service
+                        if self.capacity_model.service
                         else limit_state,
                         "place": names,
                         "group": kind * (len(at.beam.spans) + 1) + place,
@@ -110,7 +123,7 @@ class CheckTable:
                         "resistance": limit.capacity * case.remaining,
                         "remaining": case.remaining,
                         "local": case.local,
-                        "system": self.state.system(case, system, self.basis),
+                        "system": self.condition.system(case, system, self.basis),
                         "brittleness": limit.brittleness,
                         "rotates": limit.rotates,
                         "structure": structure,

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from dataclasses import dataclass, field
+from typing import Protocol
 
 from bridgerate.analysis.lanes import Lanes
 from bridgerate.arrays import Flags, Floats
-from bridgerate.checks import View
+from bridgerate.checks import CapacityModel, Material
+from bridgerate.codes.clause import Calculation
 from bridgerate.model.vehicle import Vehicle
 
 
@@ -51,7 +52,7 @@ class Damage:
 
 
 @dataclass(frozen=True)
-class Spot:
+class GirderSections:
     """Sections of one member within one zone, `along` parts of the way through its span."""
 
     member: str
@@ -63,8 +64,8 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Limit:
-    """Reached when `early` M_self + `late` M_added + M_live comes to `capacity`.
+class Capacity:
+    """Reached when `noncomposite` M_self + `superimposed` M_added + M_live comes to `capacity`.
 
     The two weights are 1 unless the girder carried dead load as a weaker section.
     """
@@ -72,33 +73,38 @@ class Limit:
     capacity: Floats | float  # for each of a spot's sections, or for all
     strength: str  # names the statistics
     working: str  # the figures that it comes from
-    early: float = 1.0
-    late: float = 1.0
+    noncomposite: float = 1.0
+    superimposed: float = 1.0
     brittleness: Floats | float = 0.0  # of concrete
     rotates: Flags | bool = False  # whether it holds this moment while it turns as a hinge
+    calculation: Calculation | None = None  # the clauses that gave the capacity
 
 
-class Share(NamedTuple):
+@dataclass(frozen=True, order=True)
+class DistributionFactor:
     """The part of one vehicle's effect that a member takes, and the rule that gave it."""
 
     value: float
     rule: str
+    calculation: Calculation | None = field(default=None, compare=False)
 
 
-class Sharing(Protocol):
+class LateralDistribution(Protocol):
     """How load spreads across the deck."""
 
     @property
     def members(self) -> dict[str, float]:
         """Each distinct member, and how many of it there are. The first is the typical one."""
 
-    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
         """With one such vehicle in each of the lanes."""
 
     def surfaced_width(self, member: str) -> float:
         """The width of roadway whose surfacing the member carries."""
 
-    def traditional_share(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> float:
         """The same by the military manual's rule."""
 
 
@@ -107,7 +113,14 @@ class Deck(Protocol):
     def family(self) -> str: ...
 
     @property
-    def sharing(self) -> Sharing: ...
+    def material(self) -> Material: ...
+
+    @property
+    def capacity_varies(self) -> bool:
+        """Whether it may change within a zone, as it does along draped or developing strands."""
+
+    @property
+    def distribution(self) -> LateralDistribution: ...
 
     @property
     def system_factor(self) -> str | None:
@@ -123,11 +136,13 @@ class Deck(Protocol):
 
     def self_weight(self, member: str, zone: Zone) -> float: ...
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         """In bending, under self weight or later loads. Only its ratio between zones counts."""
 
     def shear_offset(self, zone: Zone) -> float:
         """How far from a support in this zone the shear is taken."""
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
         """The worst of them governs. There are none if the limit state is not checked."""

@@ -15,10 +15,19 @@ from bridgerate.analysis.line.distribution import Girders
 from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.analysed import AnalysedBridge
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Deck
 from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.checks import Checks, Crossing, Live, Placing, View, with_impact
+from bridgerate.checks import (
+    CapacityModel,
+    Checks,
+    Crossing,
+    Family,
+    LiveEffects,
+    LoadPosition,
+    with_impact,
+)
 from bridgerate.mechanics.grids.deck_grid import Sections, onto_girders
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
@@ -28,14 +37,17 @@ _BESIDE = 1e-5  # m; keeps a station within its own zone
 _MIX = np.array([(1.0, 0), (-1, 0), (0, 1), (0, -1)])  # each action's moment and shear
 
 
-class GrillageDeck:
+class GrillageDeck(AnalysedBridge):
     """The Structure. A member's effect is the greatest of all the girders of its kind."""
 
-    def __init__(self, bridge: Bridge, state: State, deck: Deck, basis: Basis) -> None:
-        assert isinstance(deck.sharing, Girders)
+    places_vehicles_across = True
+    can_lift = True
+
+    def __init__(self, bridge: Bridge, condition: Condition, deck: Deck, basis: Basis) -> None:
+        assert isinstance(deck.distribution, Girders)
         self.bridge, self.basis = bridge, basis
-        self.family, self.girders = deck.family, deck.sharing
-        self.line = GirderLine(bridge, state, deck, basis, _DIVISIONS)
+        self.family, self.girders = Family(deck.family, deck.material), deck.distribution
+        self.line = GirderLine(bridge, condition, deck, basis, _DIVISIONS)
         self.at = at = self.line.stations
         count, spacing = self.girders.count, self.girders.spacing
         self.offsets = spacing * (np.arange(count) - (count - 1.0) / 2)
@@ -62,15 +74,18 @@ class GrillageDeck:
             "joins them and resists torsion. Dead effects are never less than a line beam's."
         )
         basis.leave_unchecked("torsion in the girders, and any cross-frames")
-        if self.family == "steel_girder":
+        if deck.material == "steel":
             basis.warn(
                 "The grillage has no cross-frames. Stiff ones bring more load to an exterior "
                 "girder: if there are any, assess by the formulas too, and take the worse result."
             )
 
-    def in_state(self, state: State) -> "GrillageDeck":
+    def in_condition(self, condition: Condition) -> "GrillageDeck":
         other = copy.copy(self)
-        other.line, other._gridded = self.line.in_state(state), self._gridded.in_state(state)
+        other.line, other._gridded = (
+            self.line.in_condition(condition),
+            self._gridded.in_condition(condition),
+        )
         return other
 
     def with_deck(self, deck: Deck) -> "GrillageDeck":
@@ -86,29 +101,34 @@ class GrillageDeck:
         )
         return self.line
 
-    def checks(self, view: View) -> Checks:
+    def checks(self, capacity_model: CapacityModel) -> Checks:
         """The traditional method keeps its own shares."""
-        return (self.line if view.traditional else self._gridded).checks(view)
+        return (self.line if capacity_model.traditional else self._gridded).checks(capacity_model)
 
     def live(
         self,
-        view: View,
+        capacity_model: CapacityModel,
         checks: Checks,
         vehicles: Sequence[Vehicle],
         crossing: Crossing,
         impact: Floats | float,
-    ) -> Live:
-        if view.traditional:
-            return self.line.live(view, checks, vehicles, crossing, impact)
+    ) -> LiveEffects:
+        if capacity_model.traditional:
+            return self.line.live(capacity_model, checks, vehicles, crossing, impact)
         found = np.array([self._worst(checks, it, crossing, impact) for it in vehicles])
-        static, still, loading = found.swapaxes(0, 1)
-        return Live(static, still, np.ones_like(static), loading.astype(np.intp))
+        static, without_impact, loading = found.swapaxes(0, 1)
+        return LiveEffects(static, without_impact, np.ones_like(static), loading.astype(np.intp))
 
-    def placing(
-        self, view: View, check: Checks, vehicle: Vehicle, crossing: Crossing, loading: int
-    ) -> Placing:
-        if view.traditional:
-            return self.line.placing(view, check, vehicle, crossing, loading)
+    def load_position(
+        self,
+        capacity_model: CapacityModel,
+        check: Checks,
+        vehicle: Vehicle,
+        crossing: Crossing,
+        loading: int,
+    ) -> LoadPosition:
+        if capacity_model.traditional:
+            return self.line.load_position(capacity_model, check, vehicle, crossing, loading)
         _, action, station = check.address[0].tolist()
         option, girder = divmod(loading, len(self.offsets))
         section = girder * len(self.at.x) + station
@@ -133,18 +153,18 @@ class GrillageDeck:
         effects, count = self.traffic.effects(vehicle, crossing), len(self.offsets)
         member, action, station = checks.address.T
         sections: Ints = len(self.at.x) * np.arange(count)[:, None] + station
-        static, still = (effects * self.traffic.mix).sum(axis=-1)[:, :, sections, action]
+        static, without_impact = (effects * self.traffic.mix).sum(axis=-1)[:, :, sections, action]
         own = np.array([np.isin(np.arange(count), it) for it in self._kinds])[member].T
-        dynamic = np.where(own, with_impact(static, still, impact), -np.inf)
+        dynamic = np.where(own, with_impact(static, without_impact, impact), -np.inf)
         worst, rows = dynamic.reshape(-1, len(checks)).argmax(axis=0), np.arange(len(checks))
         at = *np.divmod(worst, count), rows
-        return np.array([np.maximum(static[at], 0), still[at], worst])
+        return np.array([np.maximum(static[at], 0), without_impact[at], worst])
 
     def _stiffness(self, deck: Deck) -> tuple[tuple[Floats, Floats], float]:
         """Along the bridge it changes as the line beam's does, and it is nowhere below K_g."""
         assert self.girders.bay
         bays = [self.girders.bay(it) for it in self.at.zones]
-        own = np.array([deck.stiffness(it, early=False) for it in self.at.zones])
+        own = np.array([deck.stiffness(it, noncomposite=False) for it in self.at.zones])
         own *= max(bay.stiffness / it for bay, it in zip(bays, own, strict=True))
         own *= [(self.bridge.stiffness or {it.span: 1.0})[it.span] for it in self.at.zones]
         slab = self.basis["grillage.slab_stiffness"] * bays[0].slab_thickness ** 3 / 12
@@ -171,9 +191,11 @@ class _Dead(Stations):
         vars(self).update(vars(line))
         self._deck = deck
 
-    def dead(self, early: Floats, late: Floats) -> dict[Action, Floats]:
-        deck, found = self._deck, super().dead(early, late)
-        effects = np.array([deck.under(deck.sections, it)[:, :2] for it in (early, *late)])
+    def dead(self, noncomposite: Floats, superimposed: Floats) -> dict[Action, Floats]:
+        deck, found = self._deck, super().dead(noncomposite, superimposed)
+        effects = np.array(
+            [deck.under(deck.sections, it)[:, :2] for it in (noncomposite, *superimposed)]
+        )
         effects = effects.reshape(len(effects), len(deck.offsets), len(self.x), 2)
         return {
             action: np.maximum(line, (effects @ _MIX[action]).max(axis=1))

@@ -5,11 +5,18 @@ from itertools import accumulate
 
 from bridgerate.analysis.line.distribution import Girders, OneMember, system_factor
 from bridgerate.basis import Basis, default_factors
-from bridgerate.bridges.girders.deck import Limit, Sharing, Spot, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections, LateralDistribution, Zone
 from bridgerate.bridges.given.model import CAPACITY_KEYS, Given
-from bridgerate.checks import SHEAR_YIELD, MissingInputError, Stresses, View
+from bridgerate.checks import (
+    SHEAR_YIELD,
+    AllowableStresses,
+    CapacityModel,
+    Material,
+    MissingInputError,
+)
 from bridgerate.model.bridge import Bridge
 
+_MATERIALS: dict[str, Material] = {"steel_girder": "steel", "prestressed_girder": "prestressed"}
 _IN_SHEAR = {
     "rc_t_beam": "concrete",
     "rc_slab": "plain_concrete",
@@ -23,12 +30,16 @@ class GivenDeck:
 
     def __init__(self, model: Given, bridge: Bridge, basis: Basis) -> None:
         self.model, self.family, self.basis = model, model.family, basis
+        self.material = _MATERIALS.get(model.family, "concrete")
+        self.capacity_varies = self.material == "prestressed"
         ends = accumulate(bridge.spans)
         self.midspans = [end - span / 2 for end, span in zip(ends, bridge.spans, strict=True)]
         self.breaks = self.midspans if len(model.negative_moment_capacity) > 1 else []
-        self.sharing: Sharing = OneMember(model.girders, bridge.roadway_width)
+        self.distribution: LateralDistribution = OneMember(model.girders, bridge.roadway_width)
         if model.spacing and model.girders > 1 and bridge.distribution_factor is None:
-            self.sharing = Girders(model.girders, model.spacing, None, self.family, bridge, basis)
+            self.distribution = Girders(
+                model.girders, model.spacing, None, self.family, bridge, basis
+            )
         slab = self.family == "rc_slab"
         self.system_factor = None if slab else system_factor(model.girders, model.spacing)
         basis.assume("The given capacities hold all along each span, and are taken on trust.")
@@ -42,16 +53,18 @@ class GivenDeck:
     def self_weight(self, member: str, zone: Zone) -> float:
         return _pick(self.model.dead_load, zone.span)
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
         return 0.0
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
-        if view.service:
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
+        if capacity_model.service:
             raise MissingInputError("given capacities say nothing of stresses")
-        zone, stresses = spot.zone, view.stresses
+        zone, stresses = sections.zone, capacity_model.allowable
         nominal, allowable = CAPACITY_KEYS[limit_state]
         values = getattr(self.model, allowable if stresses else nominal)
         if not values and limit_state != "shear":
@@ -68,9 +81,11 @@ class GivenDeck:
         strength = f"{_IN_SHEAR[self.family]}.shear" if shear else f"{self.family}.flexure"
         scale = self._scale(stresses, steel, shear) if stresses else 1.0
         working = f"the given {allowable} times {scale:.4g}" if stresses else f"the given {nominal}"
-        return [Limit(scale * _pick(values, index), strength, working, rotates=self.model.rotates)]
+        return [
+            Capacity(scale * _pick(values, index), strength, working, rotates=self.model.rotates)
+        ]
 
-    def _scale(self, stresses: Stresses, steel: bool, shear: bool) -> float:
+    def _scale(self, stresses: AllowableStresses, steel: bool, shear: bool) -> float:
         """From the stresses at which allowable values are given to these."""
         self.basis.assume(
             "Given allowable values are scaled to each method's stresses, by the less favourable "

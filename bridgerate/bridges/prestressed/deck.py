@@ -12,10 +12,10 @@ from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete import concrete_strength
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Limit, Spot, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections, Zone
 from bridgerate.bridges.prestressed.model import PrestressedGirder, Strands
 from bridgerate.bridges.prestressed.strength import PrestressedSection, Tendons, development_length
-from bridgerate.checks import MissingInputError, View
+from bridgerate.checks import CapacityModel, Material, MissingInputError
 from bridgerate.codes.aashto_lrfd.distribution import Bay
 from bridgerate.mechanics.sections import shapes
 from bridgerate.model.bridge import Bridge
@@ -24,11 +24,15 @@ from bridgerate.model.parts import ends_of
 
 class PrestressedDeck:
     family = "prestressed_girder"
+    material: Material = "prestressed"
+    capacity_varies = True
 
     def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.basis = model, basis
         self.breaks = [*ends_of(model.stirrups), *_kinks(model.strands, bridge.spans)]
-        self.sharing = Girders(model.girders, model.spacing, self._bay, self.family, bridge, basis)
+        self.distribution = Girders(
+            model.girders, model.spacing, self._bay, self.family, bridge, basis
+        )
         self.system_factor = system_factor(model.girders, model.spacing)
         self.deck_weight = materials.concrete_weight(model.concrete, basis)
         self.girder_weight = materials.concrete_weight(model.girder_concrete, basis)
@@ -60,26 +64,30 @@ class PrestressedDeck:
         concrete_strength.note_stirrups(model.stirrups, basis)
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        slab = flanges.carried_width(member, self.model, self.sharing) * self.model.slab_thickness
+        slab = (
+            flanges.carried_width(member, self.model, self.distribution) * self.model.slab_thickness
+        )
         return self.deck_weight * slab + self.girder_weight * shapes.area(self.shape)
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
         return self.shape[-1].bottom / 2
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
-        if view.traditional:
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
+        if capacity_model.traditional:
             raise MissingInputError("it has no rule for prestressed concrete")
-        model, section = self.model, self._section(spot)
-        if view.service:
+        model, section = self.model, self._section(sections)
+        if capacity_model.service:
             return [section.cracking(self.basis["prestressed.tension"])]
         if limit_state == "flexure":
             limit = section.flexure
             if np.max(limit.brittleness) >= 1:
                 concrete_strength.warn_over_reinforced(self.basis)
-            part = self.basis["prestressed.allowable"] if view.stresses else 1.0
+            part = self.basis["prestressed.allowable"] if capacity_model.allowable else 1.0
             return [replace(limit, capacity=part * limit.capacity)]
         if not model.stirrups:
             return []
@@ -88,41 +96,41 @@ class PrestressedDeck:
             depth=concrete_strength.LEVER_OF_HEIGHT * section.height,
             strength=section.girder_strength,
         )
-        web = plain.with_stirrups(model.stirrups, model.rebar_strength, spot, self.basis)
-        nominal = section.shear(web, spot.along, spot.zone.span_length)
+        web = plain.with_stirrups(model.stirrups, model.rebar_strength, sections, self.basis)
+        nominal = section.shear(web, sections.along, sections.zone.span_length)
         statistics = "prestressed.shear" if web.reinforced else "plain_concrete.shear"
         return [
-            Limit(
-                nominal * (view.stresses.bars if view.stresses else 1.0),
+            Capacity(
+                nominal * (capacity_model.allowable.bars if capacity_model.allowable else 1.0),
                 statistics,
                 f"{section.working}; {web.working}",
             )
         ]
 
-    def _section(self, spot: Spot) -> PrestressedSection:
+    def _section(self, sections: GirderSections) -> PrestressedSection:
         model = self.model
         width = flanges.effective_width(
-            spot.member, model, self.sharing, spot.zone, model.web.thickness
+            sections.member, model, self.distribution, sections.zone, model.web.thickness
         )
-        strength = spot.damage.concrete_strength(model.girder_concrete.strength)
+        strength = sections.damage.concrete_strength(model.girder_concrete.strength)
         return PrestressedSection(
             deck=shapes.Rectangle(width, 0.0, model.slab_thickness),
             girder=self.shape,
             deck_concrete=self.deck_concrete,
             girder_concrete=materials.concrete(strength, self.girder_weight),
             girder_strength=strength,
-            tendons=self._tendons(spot),
+            tendons=self._tendons(sections),
         )
 
-    def _tendons(self, spot: Spot) -> Tendons:
+    def _tendons(self, sections: GirderSections) -> Tendons:
         model, basis = self.model, self.basis
-        along = np.clip(np.minimum(spot.along, 1 - spot.along), 0, None)
+        along = np.clip(np.minimum(sections.along, 1 - sections.along), 0, None)
         bonded = model.tensioning == "pretensioned"
         beyond = basis["prestressed.end_distance"]
-        areas = [[it.count * it.area * (1 - spot.damage.strand_loss)] for it in model.strands]
+        areas = [[it.count * it.area * (1 - sections.damage.strand_loss)] for it in model.strands]
         starts = np.array([[it.debonded or -beyond] for it in model.strands])
         # A strand whose bond starts within the girder needs a quarter more length to develop.
-        lengths = (along * spot.zone.span_length - starts) / np.where(starts > 0, 1.25, 1.0)
+        lengths = (along * sections.zone.span_length - starts) / np.where(starts > 0, 1.25, 1.0)
         return Tendons(
             area=np.array(areas),
             depth=np.array(

@@ -19,7 +19,7 @@ from bridgerate.bridges.concrete.concrete_strength import (
     WEB_CRUSHING,
     Web,
 )
-from bridgerate.bridges.girders.deck import Limit
+from bridgerate.bridges.girders.deck import Capacity
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Concrete
 from bridgerate.mechanics.sections.shapes import Rectangle
@@ -89,7 +89,7 @@ class PrestressedSection:
         )
 
     @cached_property
-    def flexure(self) -> Limit:
+    def flexure(self) -> Capacity:
         """The whole compression block takes the weaker concrete's stress. Below the deck it is as
         shallow as any concrete's: the strand formula is otherwise a little too kind there.
         """
@@ -118,7 +118,7 @@ class PrestressedSection:
         moment = (tension * tendons.depth).sum(axis=0) - (compression * centre).sum(axis=0)
         strain = weaker.crushing_strain * (self.tendon_depth / (axis + step) - 1)
         brittleness = concrete_strength.brittleness(strain)
-        return Limit(
+        return Capacity(
             moment, FLEXURE, self.working, brittleness=brittleness, rotates=brittleness <= 0
         )
 
@@ -132,7 +132,7 @@ class PrestressedSection:
         depth: Floats = np.minimum(*depths)
         return depth
 
-    def cracking(self, tension: float) -> Limit:
+    def cracking(self, tension: float) -> Capacity:
         """The soffit reaches this multiple of the root of the girder's concrete strength."""
         bare, composite = (
             shapes.inertia(it) / (self.height - shapes.centroid(it))
@@ -142,11 +142,11 @@ class PrestressedSection:
         squeeze = (force / shapes.area(self.girder) + force * eccentricity / bare).sum(axis=0)
         allowed = tension * materials.root_strength(self.girder_strength)
         moduli = figures("m3", S_girder=bare, S_composite=composite)
-        return Limit(
+        return Capacity(
             composite * (allowed + squeeze),
             FLEXURE,
             f"{self.working}; {moduli}",
-            early=composite / bare,
+            noncomposite=composite / bare,
         )
 
     def shear(self, web: Web, along: Floats, span: float) -> Floats:

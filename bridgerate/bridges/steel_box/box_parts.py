@@ -9,7 +9,7 @@ import numpy as np
 from bridgerate.arrays import Floats, Ints, Texts
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
-from bridgerate.bridges.condition import Case, State
+from bridgerate.bridges.condition import Condition, DamageCase
 from bridgerate.bridges.steel_box import plate_buckling
 from bridgerate.bridges.steel_box.by_stresses.model import Rib
 from bridgerate.bridges.steel_box.model import SteelBox
@@ -21,10 +21,19 @@ from bridgerate.bridges.steel_box.plate_limits import (
     Stress,
     curvature_effect,
 )
-from bridgerate.checks import BOX_FAMILY, Checks, Live, MissingInputError, Plates, View, Working
+from bridgerate.checks import (
+    CapacityModel,
+    Checks,
+    Family,
+    LiveEffects,
+    MissingInputError,
+    Plates,
+    Working,
+)
 from bridgerate.mechanics.sections.box_section import Ribs
 from bridgerate.model.bridge import Bridge
 
+FAMILY = Family("steel_box", "steel", plated=True)
 LIMIT_STATES = ("flange_yield", "web_yield", "web_buckling", "stiffener")
 _STEEP = 4  # of the effect of curvature, which acts on the square of the stress
 _SUBSTITUTES = (
@@ -120,20 +129,22 @@ class Parts:
         imperfection = self.basis["steel_box.imperfection"]
         return plate_buckling.strut(ribs, length, panel, thickness, strength, imperfection)
 
-    def seen(self, part: Part, view: View) -> Part | None:
+    def seen(self, part: Part, capacity_model: CapacityModel) -> Part | None:
         """As a method sees it; None if that method does not check it."""
-        if view.traditional or view.service:
+        if capacity_model.traditional or capacity_model.service:
             raise MissingInputError("it has no rule for a steel box")
-        if view.stresses:
-            return replace(part, strength=part.strength * view.stresses.steel)
-        if view.criterion is None:
+        if capacity_model.allowable:
+            return replace(part, strength=part.strength * capacity_model.allowable.steel)
+        if capacity_model.criterion is None:
             return part
-        if part.form > (Form.FLANGE_YIELD if view.criterion == "direct" else Form.WEB_YIELD):
+        if part.form > (
+            Form.FLANGE_YIELD if capacity_model.criterion == "direct" else Form.WEB_YIELD
+        ):
             return None
-        if view.criterion == "direct":
+        if capacity_model.criterion == "direct":
             return replace(part, form=Form.SEPARATE, coefficients=(0.0,))
         direct, shear = self._allowable(part.strength)
-        if view.criterion == "allowable":
+        if capacity_model.criterion == "allowable":
             return replace(
                 part, form=Form.SEPARATE, coefficients=(direct / shear,), strength=direct
             )
@@ -166,7 +177,7 @@ class Rows:
     """One part at several sections. A row's address is its station, this `number`, and 0."""
 
     part: Part
-    case: Case
+    case: DamageCase
     at: Places
     structure: Floats
     surfacing: Floats
@@ -177,7 +188,7 @@ def table(
     rows: Sequence[Rows],
     sources: tuple[int, ...],
     bridge: Bridge,
-    state: State,
+    condition: Condition,
     system: str | None,
     basis: Basis,
 ) -> Checks:
@@ -189,8 +200,8 @@ def table(
     limits = limits_of([it.part for it in rows])[np.arange(len(rows)).repeat(counts)]
     structure = np.hstack([it.structure for it in rows])
     surfacing = np.hstack([it.surfacing for it in rows])
-    response, tested = zip(*(state.response(it >= Stress.SHEAR) for it in Stress), strict=True)
-    measured = state.load_test.impact if state.load_test else None
+    response, tested = zip(*(condition.response(it >= Stress.SHEAR) for it in Stress), strict=True)
+    measured = condition.load_test.impact if condition.load_test else None
 
     def by_part(values: Iterable[Any]) -> Any:
         return np.repeat(np.array(list(values)), counts)
@@ -210,11 +221,11 @@ def table(
         + by_part(LIMIT_STATES.index(it.part.limit_state) for it in rows),
         location=np.concatenate([it.at.location for it in rows]),
         span_length=by_part(it.at.span_length for it in rows),
-        strength=everywhere(BOX_FAMILY),
+        strength=everywhere(FAMILY.name),
         resistance=remaining * by_part(it.part.strength for it in rows),
         remaining=remaining,
         local=local,
-        system=by_part(state.system(it.case, system, basis) for it in rows),
+        system=by_part(condition.system(it.case, system, basis) for it in rows),
         brittleness=everywhere(0.0),
         structure=own,
         surfacing=whole - own,
@@ -235,7 +246,7 @@ def table(
     )
 
 
-def live_of(checks: Checks, stresses: Floats, applies: Floats | float = 1.0) -> Live:
+def live_of(checks: Checks, stresses: Floats, applies: Floats | float = 1.0) -> LiveEffects:
     """From stresses as Live holds them. A row that applies has some effect, however small, so
     that its dead load is rated too.
     """
@@ -244,4 +255,4 @@ def live_of(checks: Checks, stresses: Floats, applies: Floats | float = 1.0) -> 
     greatest = checks.plates.limits.needed(static, static).max(axis=1)
     greatest = np.maximum(greatest, 1e-12 * checks.resistance) * applies
     none = np.zeros_like(greatest)
-    return Live(greatest, none, none + 1, none.astype(np.intp), stresses)
+    return LiveEffects(greatest, none, none + 1, none.astype(np.intp), stresses)

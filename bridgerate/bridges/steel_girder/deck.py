@@ -4,11 +4,11 @@ from bridgerate.analysis.line.distribution import Girders, system_factor
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Damage, Limit, Spot, Zone
+from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections, Zone
 from bridgerate.bridges.steel_girder import steel_strength
 from bridgerate.bridges.steel_girder.model import Segment, SteelGirder
 from bridgerate.bridges.steel_girder.steel_strength import BareGirder, CompositeGirder
-from bridgerate.checks import View
+from bridgerate.checks import CapacityModel, Material
 from bridgerate.codes.aashto_lrfd.distribution import Bay
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.steel_section import ISection, Plate
@@ -20,12 +20,16 @@ _INTACT = Damage()
 
 class SteelDeck:
     family = "steel_girder"
+    material: Material = "steel"
+    capacity_varies = False
     development_length = 0.0
 
     def __init__(self, model: SteelGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.hogs, self.basis = model, bridge.hogs, basis
         self.breaks = ends_of(model.segments)
-        self.sharing = Girders(model.girders, model.spacing, self._bay, self.family, bridge, basis)
+        self.distribution = Girders(
+            model.girders, model.spacing, self._bay, self.family, bridge, basis
+        )
         self.system_factor = system_factor(model.girders, model.spacing, model.riveted)
         self.strength = materials.steel_strength(model.yield_strength, bridge.year_built, basis)
         self.slab_strength = materials.concrete_strength(model.concrete, basis)
@@ -50,37 +54,49 @@ class SteelDeck:
             basis.assume("The slab is taken as not composite with the girders.")
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        slab = flanges.carried_width(member, self.model, self.sharing) * self.model.slab_thickness
+        slab = (
+            flanges.carried_width(member, self.model, self.distribution) * self.model.slab_thickness
+        )
         return self.slab_weight * slab + self.basis["weight.steel"] * self._section(zone).area
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         slab = Plate(self.model.spacing, self.model.slab_thickness)
-        acting = slab if self.model.composite and (self.model.shored or not early) else None
+        acting = slab if self.model.composite and (self.model.shored or not noncomposite) else None
         return self._section(zone).elastic(acting, self.modular_ratio).inertia
 
     def shear_offset(self, zone: Zone) -> float:
         return 0.0
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
-        model, section = self.model, self._section(spot.zone, spot.damage)
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
+        model, section = self.model, self._section(sections.zone, sections.damage)
         if limit_state == "shear":
-            stiffeners = self._segment(spot.zone).stiffener_spacing or model.stiffener_spacing
-            return [steel_strength.shear(section.web, self.strength, stiffeners, view.stresses)]
-        girder = self._girder(spot, section, sags=limit_state == "flexure")
+            stiffeners = self._segment(sections.zone).stiffener_spacing or model.stiffener_spacing
+            return [
+                steel_strength.shear(
+                    section.web, self.strength, stiffeners, capacity_model.allowable
+                )
+            ]
+        girder = self._girder(sections, section, sags=limit_state == "flexure")
         girder = self._solved.setdefault(girder, girder)
-        if view.service:
+        if capacity_model.service:
             kind = "composite" if model.composite else "noncomposite"
             return girder.elastic_limits(self.basis[f"service.{kind}"])
-        limits = girder.limits(view.stresses)
-        if isinstance(girder, CompositeGirder) and not (view.stresses or limits[0].rotates):
+        limits = girder.capacities(capacity_model.allowable)
+        if isinstance(girder, CompositeGirder) and not (
+            capacity_model.allowable or limits[0].rotates
+        ):
             self.basis.assume(
                 "A composite section is beyond the code's limits for a plastic one, so it is rated "
                 "at first yield. A lighter or weaker girder within them can rate higher."
             )
         return limits
 
-    def _girder(self, spot: Spot, section: ISection, sags: bool) -> BareGirder | CompositeGirder:
-        model, zone = self.model, spot.zone
+    def _girder(
+        self, sections: GirderSections, section: ISection, sags: bool
+    ) -> BareGirder | CompositeGirder:
+        model, zone = self.model, sections.zone
         if not sags:
             if model.composite:
                 self.basis.assume("In hogging the steel acts alone, without the slab's bars.")
@@ -89,12 +105,14 @@ class SteelDeck:
         if not model.composite:
             unbraced = self._unbraced("top", model.top_flange_bracing, zone)
             return BareGirder(section, self.strength, unbraced, model.riveted)
-        width = flanges.effective_width(spot.member, model, self.sharing, zone, model.web.thickness)
+        width = flanges.effective_width(
+            sections.member, model, self.distribution, zone, model.web.thickness
+        )
         return CompositeGirder(
             section=section,
             strength=self.strength,
             slab=Plate(width, model.slab_thickness),
-            slab_strength=spot.damage.concrete_strength(self.slab_strength),
+            slab_strength=sections.damage.concrete_strength(self.slab_strength),
             modular_ratio=self.modular_ratio,
             shored=model.shored,
             continuous=self.hogs,

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from bridgerate.bridges.girders.deck import Limit
+from bridgerate.bridges.girders.deck import Capacity
 from bridgerate.bridges.materials import STEEL_MODULUS
-from bridgerate.checks import SHEAR_YIELD, Stresses
+from bridgerate.checks import SHEAR_YIELD, AllowableStresses
 from bridgerate.mechanics.sections.steel_section import Elastic, ISection, Plate
 from bridgerate.units import MPA, figures
 
@@ -26,20 +26,20 @@ class BareGirder:
     unbraced: float
     riveted: bool = False  # then it is not taken past first yield
 
-    def limits(self, stresses: Stresses | None) -> list[Limit]:
+    def capacities(self, stresses: AllowableStresses | None) -> list[Capacity]:
         if stresses is None:
-            return [Limit(self.nominal_moment, FLEXURE, self._working, rotates=self.compact)]
+            return [Capacity(self.nominal_moment, FLEXURE, self._working, rotates=self.compact)]
         return [
-            Limit(
+            Capacity(
                 stresses.steel * min(self.nominal_moment, *self._yield_moments),
                 FLEXURE,
                 self._working,
             )
         ]
 
-    def elastic_limits(self, steel: float) -> list[Limit]:
+    def elastic_limits(self, steel: float) -> list[Capacity]:
         """Either flange reaching this part of its strength."""
-        return [Limit(steel * min(self._yield_moments), FLEXURE, self._working)]
+        return [Capacity(steel * min(self._yield_moments), FLEXURE, self._working)]
 
     @cached_property
     def nominal_moment(self) -> float:
@@ -169,7 +169,7 @@ class CompositeGirder:
     continuous: bool
     riveted: bool = False
 
-    def limits(self, stresses: Stresses | None) -> list[Limit]:
+    def capacities(self, stresses: AllowableStresses | None) -> list[Capacity]:
         if stresses:
             return self.elastic_limits(stresses.steel, stresses.concrete)
         if self._plastic_moment is None:
@@ -177,24 +177,24 @@ class CompositeGirder:
         slab = figures("mm", b=self.slab.width, t=self.slab.thickness)
         strengths = figures("MPa", f_y=self.strength, f_c=self.slab_strength)
         working = f"plastic, {slab}, {strengths}"
-        limits = [Limit(self._plastic_moment, FLEXURE, working, rotates=True)]
+        limits = [Capacity(self._plastic_moment, FLEXURE, working, rotates=True)]
         if self.continuous:  # yielding sheds moment to the piers, so stop at 1.3 M_y
             limits += [
-                Limit(
+                Capacity(
                     1.3 * it.capacity,
                     FLEXURE,
                     f"1.3 times {it.working}",
-                    1.3 * it.early - 0.3,
-                    1.3 * it.late - 0.3,
+                    1.3 * it.noncomposite - 0.3,
+                    1.3 * it.superimposed - 0.3,
                     rotates=True,
                 )
                 for it in self.elastic_limits(1.0)
             ]
         return limits
 
-    def elastic_limits(self, steel: float, concrete: float | None = None) -> list[Limit]:
+    def elastic_limits(self, steel: float, concrete: float | None = None) -> list[Capacity]:
         """Each flange, and the slab, reaching this part of its strength."""
-        early, late, live = self._stages
+        noncomposite, superimposed, live = self._stages
         height, web = self.section.height, self.section.web
         # The top flange may lie on the composite axis, where live load would never fail it.
         top = max(-live.stress(0.0), 0.1 * live.stress(height))
@@ -202,12 +202,12 @@ class CompositeGirder:
         if web.width / web.thickness > 150:
             shedding = BareGirder(self.section, self.strength, 0.0).load_shedding
         limits = [
-            Limit(
+            Capacity(
                 part * steel * self.strength / abs(stress),
                 FLEXURE,
                 _reaching(part * steel * self.strength, 1 / abs(stress)),
-                max(0.0, early.stress(depth) / stress),
-                max(0.0, late.stress(depth) / stress),
+                max(0.0, noncomposite.stress(depth) / stress),
+                max(0.0, superimposed.stress(depth) / stress),
             )
             for depth, stress, part in ((height, live.stress(height), 1.0), (0.0, -top, shedding))
         ]
@@ -216,15 +216,15 @@ class CompositeGirder:
             early_part = 1.0 if self.shored else 0.0
             allowed = concrete * self.slab_strength
             working = _reaching(allowed, 1 / stress)
-            limits.append(Limit(allowed / stress, FLEXURE, working, early_part))
+            limits.append(Capacity(allowed / stress, FLEXURE, working, early_part))
         return limits
 
     @cached_property
     def _stages(self) -> tuple[Elastic, Elastic, Elastic]:
         """The sections that carry self weight, added dead load and live load."""
         lasting = self.section.elastic(self.slab, _CREEP * self.modular_ratio)
-        early = lasting if self.shored else self.section.elastic()
-        return early, lasting, self.section.elastic(self.slab, self.modular_ratio)
+        noncomposite = lasting if self.shored else self.section.elastic()
+        return noncomposite, lasting, self.section.elastic(self.slab, self.modular_ratio)
 
     @cached_property
     def _plastic_moment(self) -> float | None:
@@ -243,8 +243,8 @@ class CompositeGirder:
 
 
 def shear(
-    web: Plate, strength: float, stiffeners: float | None, stresses: Stresses | None
-) -> Limit:
+    web: Plate, strength: float, stiffeners: float | None, stresses: AllowableStresses | None
+) -> Capacity:
     """Yield or buckling of the web, with no tension field."""
     k = 5.0
     if stiffeners and stiffeners <= 3 * web.width:
@@ -254,7 +254,7 @@ def shear(
     stress = strength * (stresses.steel_shear if stresses else SHEAR_YIELD)
     sizes = figures("mm", D=web.width, t_w=web.thickness)
     working = f"{sizes}, {figures('MPa', v=stress)}, k {k:.4g}, C {buckling:.4g}"
-    return Limit(buckling * stress * web.width * web.thickness, "steel.shear", working)
+    return Capacity(buckling * stress * web.width * web.thickness, "steel.shear", working)
 
 
 def _reaching(stress: float, modulus: float) -> str:

@@ -6,8 +6,9 @@ from itertools import accumulate, pairwise
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from bridgerate.bridges.concrete.model import ConcreteBox, ConcreteGirders, Slab
 from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.rc_girder.model import ConcreteBox, ConcreteGirders
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.model.bridge import Bridge

@@ -9,9 +9,8 @@ import numpy as np
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.checks import Crossing, Gridded, Live, Structure
-from bridgerate.methods.rating import Rule
+from bridgerate.checks import Crossing, LiveEffects, Structure
+from bridgerate.methods.rating import RatingRule
 from bridgerate.model.vehicle import VehicleType
 from bridgerate.studies.assess.ratings import Rated, usable_rules
 from bridgerate.studies.assess.results import BridgeClass
@@ -39,8 +38,8 @@ def bridge_classes(
     return list(lowest.values())
 
 
-def _classes(structure: Structure, rule: Rule, roadway_width: float) -> Iterator[BridgeClass]:
-    searched = isinstance(structure, Gridded) and not rule.view.traditional
+def _classes(structure: Structure, rule: RatingRule, roadway_width: float) -> Iterator[BridgeClass]:
+    searched = structure.places_vehicles_across and not rule.capacity_model.traditional
     find = partial(_searched, structure, rule) if searched else _reader(structure, rule)
     two_way = rule.level == "normal" and not classes.is_narrow(roadway_width, 0, 2)
     for lanes, kind in product((1, 2) if two_way else (1,), _TYPES):
@@ -60,18 +59,16 @@ def _classes(structure: Structure, rule: Rule, roadway_width: float) -> Iterator
 
 
 def _reader(
-    structure: Structure, rule: Rule
+    structure: Structure, rule: RatingRule
 ) -> Callable[[VehicleType, Crossing], tuple[float, str]]:
     """Gives a class and its limit state from the effects of all the standard vehicles."""
-    every = structure.checks(rule.view)
-    rows = np.arange(len(every))
-    if isinstance(structure, GirderLine):
-        rows = structure.rows_for_classes(rule.view)
+    every = structure.checks(rule.capacity_model)
+    rows = structure.rows_for_classes(rule.capacity_model)
     checks, factors, ones = every[rows], rule.factors(every), np.ones(len(every))
-    capacity = factors.rate(every, factors.demand(Live(ones, 0 * ones, ones, rows)))[rows]
+    capacity = factors.rate(every, factors.demand(LiveEffects(ones, 0 * ones, ones, rows)))[rows]
 
     def read(kind: VehicleType, crossing: Crossing) -> tuple[float, str]:
-        live = structure.live(rule.view, checks, library.standard(kind), crossing, 0.0)
+        live = structure.live(rule.capacity_model, checks, library.standard(kind), crossing, 0.0)
         by_check = classes.read_class(live.static, capacity)
         return float(rule.bonus.value * by_check.min()), str(checks.limit_state[by_check.argmin()])
 
@@ -79,7 +76,7 @@ def _reader(
 
 
 def _searched(
-    structure: Structure, rule: Rule, kind: VehicleType, crossing: Crossing
+    structure: Structure, rule: RatingRule, kind: VehicleType, crossing: Crossing
 ) -> tuple[float, str]:
     """The same from as few vehicles as will show one class to pass and the next to fail."""
     vehicles, numbers = library.standard(kind), np.array(data.load("nato")["classes"])

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Self
 
 from bridgerate.basis import Basis
-from bridgerate.checks import Gridded, Structure
+from bridgerate.checks import Structure
 from bridgerate.methods import safety
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.loaded import Loaded, where
@@ -43,7 +43,7 @@ class Passage:
         normal = Loaded.of(structure, vehicle, True, basis)
         # On a grillage, a vehicle that was already alone gains by keeping to the centreline.
         eased = normal.loading == "convoy" or (
-            normal.loading == "alone" and isinstance(structure, Gridded)
+            normal.loading == "alone" and structure.places_vehicles_across
         )
         alone = Loaded.of(structure, vehicle, False, basis) if eased else normal
         return cls(normal, alone.sharing(normal), roadway_width)

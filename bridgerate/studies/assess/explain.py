@@ -8,8 +8,8 @@ from typing import get_args
 import numpy as np
 
 from bridgerate.basis import Basis, Standing
-from bridgerate.checks import Placing, Structure
-from bridgerate.methods.term import ONE, Term
+from bridgerate.checks import LoadPosition, Structure
+from bridgerate.methods.term import ONE, SourcedFactor
 from bridgerate.studies.assess.loaded import where
 from bridgerate.studies.assess.ratings import Rated
 from bridgerate.studies.assess.results import Explanation, PlacedLoad, Symbol
@@ -35,7 +35,12 @@ def explanations(
 
 
 def _symbol(
-    row: int, basis: Basis, name: str, meaning: str, term: Term, quantity: str | None = None
+    row: int,
+    basis: Basis,
+    name: str,
+    meaning: str,
+    term: SourcedFactor,
+    quantity: str | None = None,
 ) -> Symbol:
     value, origin = (np.asarray(it)[row if np.ndim(it) else ()] for it in (term.value, term.origin))
     source, _, standing = str(origin).rpartition("|")
@@ -52,7 +57,7 @@ def _explain_stresses(structure: Structure, rated: Rated, row: int, basis: Basis
     assert rated.governing
     index, rule = int(np.argmax(rated.governing.rows == row)), rated.rule
     only, case = rated.checks[np.array([row])], int(rated.governing.placings[index])
-    placing = structure.placing(rule.view, only, rated.vehicle, rule.crossing, case)
+    placing = structure.load_position(rule.capacity_model, only, rated.vehicle, rule.crossing, case)
     symbols, equation, limit = explain_stresses.working(rated, index, partial(_symbol, row, basis))
     return _explanation(rated, row, equation, symbols, placing, limit)
 
@@ -60,44 +65,67 @@ def _explain_stresses(structure: Structure, rated: Rated, row: int, basis: Basis
 def _explain(structure: Structure, rated: Rated, row: int, basis: Basis) -> Explanation:
     checks, factors, rule, live = rated.checks, rated.factors, rated.rule, rated.live[row]
     vehicle, only = rated.vehicle, np.array([row])
-    placing = structure.placing(rule.view, checks[only], vehicle, rule.crossing, int(live.loading))
+    placing = structure.load_position(
+        rule.capacity_model, checks[only], vehicle, rule.crossing, int(live.loading)
+    )
     effect = "force" if checks.limit_state[row] == "shear" else "moment"
 
     symbol = partial(_symbol, row, basis)
     working = checks.working[row]
     staged = ", raised for the stage that carried it" if abs(checks.staging[row]) > 1e-9 else ""
-    capacity = "allowable" if rule.view.stresses else "service" if rule.view.service else "nominal"
+    capacity = (
+        "allowable"
+        if rule.capacity_model.allowable
+        else "service"
+        if rule.capacity_model.service
+        else "nominal"
+    )
     section = f"{'as inspected, ' if checks.local[row] else ''}{working.resistance}"
     inspected = "the inspection|given" if checks.remaining[row] < 1 else "no overall loss"
     analysis = f"{vehicle.name} placed as shown|{vehicle.standing}"
     symbols = [
         symbol("phi", "resistance factor", factors.resistance),
         symbol("phi_s", "system and condition factors", factors.system),
-        symbol("D_F", "remaining strength", Term(checks.remaining, inspected)),
+        symbol("D_F", "remaining strength", SourcedFactor(checks.remaining, inspected)),
         symbol(
             "R",
             f"{capacity} resistance",
-            Term(checks.resistance / checks.remaining, section),
+            SourcedFactor(checks.resistance / checks.remaining, section),
             effect,
         ),
         symbol("g_DC", "factor on DC", factors.structure),
         symbol(
             "DC",
             "structure and attachments",
-            Term(checks.structure, working.structure + staged),
+            SourcedFactor(checks.structure, working.structure + staged),
             effect,
         ),
         symbol("g_DW", "factor on DW", factors.surfacing),
-        symbol("DW", "wearing surface", Term(checks.surfacing, working.surfacing + staged), effect),
+        symbol(
+            "DW",
+            "wearing surface",
+            SourcedFactor(checks.surfacing, working.surfacing + staged),
+            effect,
+        ),
         symbol("g_L", "live load factor", factors.live),
         symbol("K", "response ratio", factors.response),
-        symbol("share", "share of one lane", Term(live.share, placing.share_rule)),
         symbol(
-            "LL", "live effect", Term((live.static - live.still) / live.share, analysis), effect
+            "share",
+            "share of one lane",
+            SourcedFactor(live.distribution_factor, placing.distribution_rule),
+        ),
+        symbol(
+            "LL",
+            "live effect",
+            SourcedFactor((live.static - live.without_impact) / live.distribution_factor, analysis),
+            effect,
         ),
         symbol("i", "impact", factors.impact),
         symbol(
-            "LN", "lane effect without impact", Term(live.still / live.share, "analysis"), effect
+            "LN",
+            "lane effect without impact",
+            SourcedFactor(live.without_impact / live.distribution_factor, "analysis"),
+            effect,
         ),
     ]
     equation = EQUATION
@@ -112,7 +140,7 @@ def _explanation(
     row: int,
     equation: str,
     symbols: list[Symbol],
-    placing: Placing,
+    placing: LoadPosition,
     utilisation: str | None = None,
 ) -> Explanation:
     loads = (

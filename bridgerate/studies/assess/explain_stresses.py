@@ -10,12 +10,12 @@ from bridgerate.arrays import Floats
 from bridgerate.bridges.steel_box.plate_limits import Form, Stress
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.stress_safety import Aimed
-from bridgerate.methods.term import Term
+from bridgerate.methods.term import SourcedFactor
 from bridgerate.studies.assess.ratings import Rated
 from bridgerate.studies.assess.results import Symbol
 from bridgerate.units import MPA
 
-Maker = Callable[[str, str, Term, str | None], Symbol]
+Maker = Callable[[str, str, SourcedFactor, str | None], Symbol]
 
 _STRESSES = {
     "s": "direct stress",
@@ -64,17 +64,22 @@ def working(rated: Rated, index: int, symbol: Maker) -> tuple[list[Symbol], str,
     one, rf = rated.governing.stresses[np.array([index])], float(rated.governing.rf[index])
     point = f"the design point at beta {factors.beta:g}" if isinstance(factors, Aimed) else ""
     strength = float(checks.resistance[row] / checks.remaining[row])
-    phi = Term(one.strength[0] / checks.resistance[row], point or factors.resistance.origin)
+    phi = SourcedFactor(
+        one.strength[0] / checks.resistance[row], point or factors.resistance.origin
+    )
     part = f"{'as inspected, ' if checks.local[row] else ''}{checks.working[row].resistance}"
     damage = "the inspection|given" if checks.remaining[row] < 1 else "no overall loss"
-    allowable = rated.rule.view.stresses or rated.rule.view.criterion in ("allowable", "combined")
+    allowable = rated.rule.capacity_model.allowable or rated.rule.capacity_model.criterion in (
+        "allowable",
+        "combined",
+    )
     symbols = [
         symbol("phi", "resistance and system factors", phi, None),
-        symbol("D_F", "remaining strength", Term(checks.remaining, damage), None),
+        symbol("D_F", "remaining strength", SourcedFactor(checks.remaining, damage), None),
         symbol(
             "f",
             "allowable stress" if allowable else "yield strength",
-            Term(strength / MPA, part),
+            SourcedFactor(strength / MPA, part),
             "stress",
         ),
     ]
@@ -94,7 +99,7 @@ def working(rated: Rated, index: int, symbol: Maker) -> tuple[list[Symbol], str,
     formula = formula.replace("s_c", "abs(s)" if k[-1] else "max(-s, 0)")
     for name, value in zip(names, k, strict=False):
         meaning = _COEFFICIENTS.get(name, "buckling coefficient")
-        symbols.append(symbol(name, meaning, Term(value, "of this plate"), None))
+        symbols.append(symbol(name, meaning, SourcedFactor(value, "of this plate"), None))
 
     multiple, live = max(rf, 0.0), one.live[:, 0] / MPA
     dead, plates = _worst_dead(one, multiple) / MPA, rated.checks.plates
@@ -116,7 +121,7 @@ def working(rated: Rated, index: int, symbol: Maker) -> tuple[list[Symbol], str,
         words = (("_D", "factored dead"), ("_L", "factored live"), ("", "total"))
         for (ending, word), value, source in zip(words, values, sources, strict=True):
             symbols.append(
-                symbol(name + ending, f"{word} {meaning}", Term(value, source), "stress")
+                symbol(name + ending, f"{word} {meaning}", SourcedFactor(value, source), "stress")
             )
     formula = _tidied(formula)
     limit = f"{formula} / (phi * D_F * f)"
@@ -127,7 +132,9 @@ def working(rated: Rated, index: int, symbol: Maker) -> tuple[list[Symbol], str,
     growth = float(one.limits.needed(one.live, one.live)[0]) / MPA
     if not rf:
         return symbols, "0", limit
-    symbols.append(symbol("L", "strength that live load needs", Term(growth, "alone"), "stress"))
+    symbols.append(
+        symbol("L", "strength that live load needs", SourcedFactor(growth, "alone"), "stress")
+    )
     return symbols, f"(phi * D_F * f - {formula}) / L", limit
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.checks import Checks, Gridded, Live, MissingInputError, Structure
+from bridgerate.checks import Checks, LiveEffects, MissingInputError, Structure
 from bridgerate.methods import catalogue, codes
-from bridgerate.methods.rating import Factors, Rule
+from bridgerate.methods.rating import Factors, RatingRule
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.loaded import where
 from bridgerate.studies.assess.results import Posting, Rating
@@ -22,29 +22,31 @@ if TYPE_CHECKING:
 
 def usable_rules(
     structure: Structure, vehicle: Vehicle, methods: Sequence[str], basis: Basis, adtt: int | None
-) -> Iterator[Rule]:
+) -> Iterator[RatingRule]:
     """The rules that the bridge file has the inputs for. The rest are noted, with the reason."""
     for method in methods:
         try:
-            for rule in catalogue.rules(method, vehicle, structure.family, basis.on_trial(), adtt):
-                if not rule.view.service:
+            for rule in catalogue.rules(
+                method, vehicle, structure.family.name, basis.on_trial(), adtt
+            ):
+                if not rule.capacity_model.service:
                     _require_checks(structure, vehicle, rule)
         except MissingInputError as reason:
             basis.warn(f"The {method} method is left out: {reason}.")
             continue
-        for rule in catalogue.rules(method, vehicle, structure.family, basis, adtt):
+        for rule in catalogue.rules(method, vehicle, structure.family.name, basis, adtt):
             try:
-                structure.checks(rule.view)
+                structure.checks(rule.capacity_model)
             except MissingInputError as reason:
                 basis.leave_unchecked(f"the service limit ({reason})")
             else:
                 yield rule
 
 
-def _require_checks(structure: Structure, vehicle: Vehicle, rule: Rule) -> None:
-    checks = structure.checks(rule.view)
-    if checks.plates and rule.view.criterion and not isinstance(structure, Gridded):
-        live = structure.live(rule.view, checks, [vehicle], rule.crossing, 0.0)
+def _require_checks(structure: Structure, vehicle: Vehicle, rule: RatingRule) -> None:
+    checks = structure.checks(rule.capacity_model)
+    if checks.plates and rule.capacity_model.criterion and not structure.places_vehicles_across:
+        live = structure.live(rule.capacity_model, checks, [vehicle], rule.crossing, 0.0)
         if not live.static.any():
             raise MissingInputError(f"{vehicle.name} has no stresses in the parts that it rates")
 
@@ -54,19 +56,23 @@ class Rated:
     """One rule applied to every check."""
 
     vehicle: Vehicle
-    rule: Rule
+    rule: RatingRule
     checks: Checks
     factors: Factors
-    live: Live
+    live: LiveEffects
     rf: Floats  # infinite where the vehicle has no effect
     governing: "Governing | None" = None  # of checks with plates: only these rows have an rf
 
     @classmethod
-    def of(cls, structure: Structure, vehicle: Vehicle, rule: Rule, overall: bool = False) -> Self:
+    def of(
+        cls, structure: Structure, vehicle: Vehicle, rule: RatingRule, overall: bool = False
+    ) -> Self:
         """With `overall`, only the least rating factor of all need be found."""
-        checks = structure.checks(rule.view)
+        checks = structure.checks(rule.capacity_model)
         factors = rule.factors(checks)
-        live = structure.live(rule.view, checks, [vehicle], rule.crossing, factors.impact.value)[0]
+        live = structure.live(
+            rule.capacity_model, checks, [vehicle], rule.crossing, factors.impact.value
+        )[0]
         if checks.plates:
             from bridgerate.methods import stress_rating  # few bridges need it
 

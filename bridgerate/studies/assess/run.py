@@ -6,8 +6,7 @@ from typing import Any
 
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition, damage_growth
-from bridgerate.bridges.condition import State
-from bridgerate.bridges.girders.girder_line import GirderLine
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.structure import analyse
 from bridgerate.checks import Structure
 from bridgerate.files.load import Source
@@ -87,10 +86,10 @@ class _Job:
         self.basis = Basis(self.bridge.factors)
         self.state = condition.inspected(self.inspection, self.basis)
         self.whole = analyse(self.bridge, self.state, self.basis, DIVISIONS)
-        self.structure = self.whole.thinned() if isinstance(self.whole, GirderLine) else self.whole
+        self.structure = self.whole.governing_only()
         intact = self.state.as_built()
         compared = intact != self.state and not self.brief
-        self.as_built = self.structure.in_state(intact) if compared else None
+        self.as_built = self.structure.in_condition(intact) if compared else None
 
     def run(self, vehicles: Sequence[Vehicle]) -> Assessment:
         basis, found = self.basis, self._classes(vehicles)
@@ -125,7 +124,11 @@ class _Job:
     def _classes(self, vehicles: Sequence[Vehicle]) -> list[BridgeClass]:
         """Unless only ordinary traffic, or only civil methods, are asked about."""
         civil = vehicles and not self.classes and all(it.is_traffic for it in vehicles)
-        usual = ["reliability"] if self.brief else catalogue.military_methods(self.structure.family)
+        usual = (
+            ["reliability"]
+            if self.brief
+            else catalogue.military_methods(self.structure.family.name)
+        )
         methods = [it for it in self.methods or usual if it in catalogue.MILITARY]
         if civil or not methods:
             return []
@@ -197,7 +200,7 @@ class _Job:
         return verdict
 
     def _rated(self, structure: Structure, vehicle: Vehicle) -> list[Rated]:
-        methods = self.methods or catalogue.usual_methods(vehicle, structure.family)
+        methods = self.methods or catalogue.usual_methods(vehicle, structure.family.name)
         rules = ratings.usable_rules(structure, vehicle, methods, self.basis, self.bridge.adtt)
         return [Rated.of(structure, vehicle, rule) for rule in rules]
 
@@ -212,8 +215,10 @@ class _Job:
         return [replace(it, rf_as_built=before.get(key(it))) for it in rows] if intact else rows
 
     def _forecasts(self, now: Passage) -> list[Forecast]:
-        def passages(states: Callable[[float], State]) -> Callable[[float], Passage]:
-            return lambda years: self._passage(self.structure.in_state(states(years)), now.vehicle)
+        def passages(states: Callable[[float], Condition]) -> Callable[[float], Passage]:
+            return lambda years: self._passage(
+                self.structure.in_condition(states(years)), now.vehicle
+            )
 
         futures = {k: passages(it) for k, it in damage_growth.futures(self.inspection, self.basis)}
         if not (futures and self.inspection.date):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from bridgerate.basis import Basis
-from bridgerate.checks import Checks, Live
+from bridgerate.checks import Checks, LiveEffects
 from bridgerate.methods import stress_safety
 from bridgerate.methods.factored import Factored
 from bridgerate.methods.rating import Factors
@@ -35,7 +35,7 @@ class Stressed(Loaded):
         loading: str,
         checks: Checks,
         nominal: Factors,
-        live: Live,
+        live: LiveEffects,
         basis: Basis,
     ) -> "Stressed":
         assert live.stresses is not None

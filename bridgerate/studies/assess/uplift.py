@@ -6,10 +6,8 @@ from typing import get_args
 import numpy as np
 
 from bridgerate import data
-from bridgerate.analysis.line import bearings
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.checks import Gridded, Structure, View
+from bridgerate.checks import CapacityModel, Structure
 from bridgerate.methods import safety
 from bridgerate.model.vehicle import Vehicle, VehicleType
 from bridgerate.studies.assess.results import BridgeClass
@@ -20,15 +18,13 @@ def lifted(structure: Structure, vehicle: Vehicle, normal: bool, basis: Basis) -
     """In a normal crossing or a caution one. Warns of a bearing that may lift, and names one that
     does.
     """
-    hogs = isinstance(structure, GirderLine) and structure.bridge.hogs
-    if not (hogs or isinstance(structure, Gridded)):
+    if not structure.can_lift:
         return None
     crossing = safety.crossing(vehicle, vehicle.code, normal)
-    impact = float(np.max(safety.nominal(structure.checks(View()), vehicle, basis).impact.value))
-    if isinstance(structure, Gridded):
-        return structure.uplift(vehicle, crossing, impact)
-    assert isinstance(structure, GirderLine)
-    return bearings.uplift(structure, vehicle, crossing, impact)
+    impact = float(
+        np.max(safety.nominal(structure.checks(CapacityModel()), vehicle, basis).impact.value)
+    )
+    return structure.uplift(vehicle, crossing, impact)
 
 
 def class_warnings(

@@ -117,7 +117,7 @@ class Bending:
         strength along the span in a.
         """
         sections, layout = self.sections, self.sections.layout
-        moment = self.transverse_moment * sections.line.state.remaining
+        moment = self.transverse_moment * sections.line.condition.remaining
         turns = deck_shapes.kinks(layout.shapes) / layout.spacing
         whole = moment * np.outer(turns, self.hinges.area)
         slab = min(moment, sections.basis["redundancy.slab_moment"])

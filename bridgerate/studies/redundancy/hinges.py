@@ -135,7 +135,9 @@ def _swept(sections: Sections, girder: Girder, found: Mechanisms, used: Ints, ro
     ]
     lines = sections.stations.standing_for(used[found.station[:, 0]], shapes)
     gap = sections.line.gap(sections.crossing)
-    whole, still = (it[:, Action.SAGGING] for it in LiveLoads(lines).effects(loadings, gap))
+    whole, without_impact = (
+        it[:, Action.SAGGING] for it in LiveLoads(lines).effects(loadings, gap)
+    )
     impact, response = (it[rows].max(axis=1) for it in (sections.impact, sections.response))
-    work = response * with_impact(whole, still, impact).max(axis=0)
+    work = response * with_impact(whole, without_impact, impact).max(axis=0)
     return np.array([adverse_areas(shapes), np.minimum(work, elastic)])

@@ -18,7 +18,7 @@ from bridgerate.studies.redundancy.traffic import OnTracks, Roaming, across
 
 def girder_members(line: GirderLine) -> list[int]:
     """Which of the line's members each girder is. A slab is one strip, with no help beside it."""
-    counts = line.deck.sharing.members
+    counts = line.deck.distribution.members
     if "slab" in counts:
         return [0]
     listed = [index for index, count in enumerate(counts.values()) for _ in range(round(count))]
@@ -38,9 +38,11 @@ class Layout:
     @classmethod
     def of(cls, line: GirderLine, vehicle: Vehicle, crossing: Crossing, basis: Basis) -> Self:
         bridge, members = line.bridge, girder_members(line)
-        given = getattr(line.deck.sharing, "spacing", getattr(bridge.superstructure, "spacing", 0))
+        given = getattr(
+            line.deck.distribution, "spacing", getattr(bridge.superstructure, "spacing", 0)
+        )
         spacing = given or bridge.roadway_width / len(members)
-        girders = Girders(len(members), spacing, None, line.family, bridge, basis)
+        girders = Girders(len(members), spacing, None, line.deck.family, bridge, basis)
         overhang, traffic = max(girders.kerb / spacing, 0.0), across(girders, vehicle, crossing)
         return cls(np.array(members), spacing, bool(given), overhang, traffic)
 

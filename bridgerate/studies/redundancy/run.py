@@ -6,7 +6,7 @@ import numpy as np
 
 from bridgerate.basis import Basis
 from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.bridges.structure import girder_line
+from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.checks import MissingInputError, Structure
 from bridgerate.errors import AnalysisError
 from bridgerate.methods import safety

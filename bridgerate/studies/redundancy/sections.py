@@ -62,7 +62,7 @@ class Sections:
         checks, nominal, live = safety.loaded(line, vehicle, crossing, basis)
         layout = Layout.of(line, vehicle, crossing, basis)
         columns = np.broadcast_arrays(
-            *(nominal.dead(checks), nominal.demand(live), live.share),
+            *(nominal.dead(checks), nominal.demand(live), live.distribution_factor),
             *(nominal.impact.value, nominal.response.value),
         )
         shear = checks.address[:, 1] >= Action.POSITIVE_SHEAR

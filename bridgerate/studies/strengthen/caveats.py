@@ -6,10 +6,10 @@ from dataclasses import replace
 from bridgerate.basis import Basis
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, LOSS, PEELING
-from bridgerate.checks import Checks, View
+from bridgerate.checks import CapacityModel, Checks
 from bridgerate.methods import safety
-from bridgerate.methods.rating import Factors, Rule, dead_terms
-from bridgerate.methods.term import Term
+from bridgerate.methods.rating import Factors, RatingRule, dead_terms
+from bridgerate.methods.term import SourcedFactor
 from bridgerate.studies.assess.ratings import Rated
 from bridgerate.studies.assess.results import Assessment
 from bridgerate.studies.strengthen.request import Request
@@ -63,14 +63,18 @@ def rf_without_frp(trials: Trials) -> float:
     """In sagging, by the limit on strengthening of ACI 440.2R."""
     vehicle, basis = trials.vehicle, trials.basis
     names = "phi", "dead", "live" if vehicle.is_traffic else "live.known"
-    phi, dead, live = (Term.named(f"frp.lost.{it}", basis) for it in names)
+    phi, dead, live = (SourcedFactor.named(f"frp.lost.{it}", basis) for it in names)
 
     def factors(checks: Checks) -> Factors:
         nominal = safety.nominal(checks, vehicle, basis)
         return replace(nominal, resistance=phi, live=live, **dead_terms(checks, basis, dead, dead))
 
-    rule = Rule(
-        "frp_lost", "", View(), safety.crossing(vehicle, vehicle.code, trials.convoy), factors
+    rule = RatingRule(
+        "frp_lost",
+        "",
+        CapacityModel(),
+        safety.crossing(vehicle, vehicle.code, trials.convoy),
+        factors,
     )
     rated = Rated.of(trials(0).structure, vehicle, rule)
     return float(rated.rf[rated.checks.limit_state == "flexure"].min())

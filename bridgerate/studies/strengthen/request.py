@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from bridgerate.bridges.concrete.frp_model import Frp
-from bridgerate.bridges.concrete.model import Slab, TBeam
+from bridgerate.bridges.rc_girder.model import TBeam
+from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.errors import Fault, InputError
 from bridgerate.files.document import Document
 from bridgerate.files.load import Source, collecting

@@ -9,12 +9,13 @@ import numpy as np
 from bridgerate.arrays import Flags
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
-from bridgerate.bridges.concrete.deck import SlabDeck, TBeamDeck
 from bridgerate.bridges.concrete.frp_strength import Outcome
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.girders.grillage_deck import GrillageDeck
+from bridgerate.bridges.rc_girder.deck import TBeamDeck
+from bridgerate.bridges.rc_slab.deck import SlabDeck
 from bridgerate.bridges.structure import analyse
-from bridgerate.checks import Structure, View
+from bridgerate.checks import CapacityModel, Structure
 from bridgerate.errors import InputError
 from bridgerate.methods import safety
 from bridgerate.studies.assess.loaded import Loaded
@@ -56,7 +57,7 @@ class Trial:
 
         More strips only make that worse, so it ends a search. Early debonding is warned of.
         """
-        checks = self.structure.checks(View())
+        checks = self.structure.checks(CapacityModel())
         crushing = [name for name, it in self.outcomes.items() if it.mode != "debonding"]
         return bool((checks.brittleness[np.isin(checks.strength, crushing)] > 0).any())
 

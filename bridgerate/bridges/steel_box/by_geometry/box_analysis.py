@@ -9,7 +9,7 @@ from bridgerate.analysis.grillage.bearings import Bearings
 from bridgerate.analysis.grillage.roadway import Roadway
 from bridgerate.analysis.grillage.traffic import Traffic
 from bridgerate.arrays import Floats, Ints
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.steel_box.by_geometry.box_grid import BoxGrid, cross_beam_places
 from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates
@@ -59,8 +59,10 @@ class BoxAnalysis:
         curvature = self.grid.grid.curvature
         self.roadway = Roadway(plates.bridge, plates.basis, spread, webs, curvature, creased=True)
 
-    def surfacing(self, state: State) -> Floats:
-        return self._lasting.grid.effects(self.box, self._beside, self._lasting.surfacing(state))
+    def surfacing(self, condition: Condition) -> Floats:
+        return self._lasting.grid.effects(
+            self.box, self._beside, self._lasting.surfacing(condition)
+        )
 
     @cached_property
     def traffic(self) -> Traffic:
@@ -84,7 +86,7 @@ class BoxAnalysis:
         structure = first.under(self._first.own_weight()) + lasting.under(
             self._lasting.attachments()
         )
-        surfacing = lasting.under(self._lasting.surfacing(State()))
+        surfacing = lasting.under(self._lasting.surfacing(Condition()))
         return Bearings(names, live, structure[:, 0], surfacing[:, 0], self.roadway)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.analysed import AnalysedBridge
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Damage, Zone
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.steel_box import box_parts
@@ -21,7 +22,7 @@ from bridgerate.bridges.steel_box.by_geometry.box_live import BoxLive
 from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates, Stage
 from bridgerate.bridges.steel_box.by_geometry.box_search import Search, UnitStresses, stresses_from
 from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.checks import BOX_FAMILY, Checks, Crossing, Live, Placing, View
+from bridgerate.checks import CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
@@ -33,23 +34,25 @@ _BY_SUPPORT = 0.2  # of a span: the length that is reported with its support
 _STAGES: tuple[Stage, ...] = ("steel", "lasting", "live")
 
 
-class BoxBridge:
+class BoxBridge(AnalysedBridge):
     """The Structure. Its rows' numbers find their stresses under unit effects."""
 
-    family = BOX_FAMILY
+    family = box_parts.FAMILY
+    places_vehicles_across = True
+    can_lift = True
 
-    def __init__(self, model: SteelBox, bridge: Bridge, state: State, basis: Basis) -> None:
-        self.bridge, self.state, self.basis = bridge, state, basis
+    def __init__(self, model: SteelBox, bridge: Bridge, condition: Condition, basis: Basis) -> None:
+        self.bridge, self.condition, self.basis = bridge, condition, basis
         self.plates = BoxPlates(model, bridge, basis)
-        self.analysis = BoxAnalysis(self.plates, self.plates.zones(ends_of(state.findings)))
-        self._checks: dict[View, Checks] = {}
+        self.analysis = BoxAnalysis(self.plates, self.plates.zones(ends_of(condition.findings)))
+        self._checks: dict[CapacityModel, Checks] = {}
         self._inspected = self  # its placings serve every state
         box_notes.describe(self.plates)
 
-    def in_state(self, state: State) -> "BoxBridge":
+    def in_condition(self, condition: Condition) -> "BoxBridge":
         """The same structure with other damage in the same places. Live effects are shared."""
         other = copy.copy(self)
-        other.state, other._checks = state, {}
+        other.condition, other._checks = condition, {}
         for cached in ("_rows", "_line"):
             vars(other).pop(cached, None)
         return other
@@ -57,33 +60,38 @@ class BoxBridge:
     def as_line(self) -> GirderLine:
         return self._line
 
-    def checks(self, view: View) -> Checks:
-        if view not in self._checks:
+    def checks(self, capacity_model: CapacityModel) -> Checks:
+        if capacity_model not in self._checks:
             parts, seen = self.plates.parts, []
             for it in self._rows[0]:
-                if part := parts.seen(it.part, view):
+                if part := parts.seen(it.part, capacity_model):
                     seen.append(replace(it, part=part))
             system = "system.two_girders" if self.plates.count <= 2 else None
-            self._checks[view] = box_parts.table(
-                seen, _SOURCES, self.bridge, self.state, system, self.basis
+            self._checks[capacity_model] = box_parts.table(
+                seen, _SOURCES, self.bridge, self.condition, system, self.basis
             )
-        return self._checks[view]
+        return self._checks[capacity_model]
 
     def live(
         self,
-        view: View,
+        capacity_model: CapacityModel,
         checks: Checks,
         vehicles: Sequence[Vehicle],
         crossing: Crossing,
         impact: Floats | float,
-    ) -> Live:
+    ) -> LiveEffects:
         return BoxLive(
             self._inspected._search, checks, self._live_units(checks), vehicles, crossing
         )
 
-    def placing(
-        self, view: View, check: Checks, vehicle: Vehicle, crossing: Crossing, loading: int
-    ) -> Placing:
+    def load_position(
+        self,
+        capacity_model: CapacityModel,
+        check: Checks,
+        vehicle: Vehicle,
+        crossing: Crossing,
+        loading: int,
+    ) -> LoadPosition:
         return self._inspected._search.placing(vehicle, crossing, int(check.address[0, 0]), loading)
 
     def uplift(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> str | None:
@@ -91,7 +99,7 @@ class BoxBridge:
 
     @cached_property
     def _search(self) -> Search:
-        checks = self.checks(View())
+        checks = self.checks(CapacityModel())
         return Search(self.analysis, checks, self._live_units(checks))
 
     def _live_units(self, checks: Checks) -> UnitStresses:
@@ -100,17 +108,17 @@ class BoxBridge:
     @cached_property
     def _line(self) -> GirderLine:
         bridge = self.bridge.model_copy(update={"roadway_offset": abs(self.bridge.roadway_offset)})
-        deck = BoxLine(self.analysis, self.state)
-        return GirderLine(bridge, self.state, deck, self.basis, _LINE_DIVISIONS)
+        deck = BoxLine(self.analysis, self.condition)
+        return GirderLine(bridge, self.condition, deck, self.basis, _LINE_DIVISIONS)
 
     @cached_property
     def _rows(self) -> tuple[list[Rows], Floats]:
         """And for each, its stresses under unit live effects that sag, and that hog."""
-        plates, at, surfacing = self.plates, self.analysis, self.analysis.surfacing(self.state)
+        plates, at, surfacing = self.plates, self.analysis, self.analysis.surfacing(self.condition)
         made, units = [], list[Floats]()
         for box, zone, rows in at.lengths:
             places = self._places(box, zone, rows)
-            for case in self.state.cases(plates.names[box], zone):
+            for case in self.condition.cases(plates.names[box], zone):
                 pieces = plates.pieces(box, zone, case.damage)
                 steel, lasting, live = (self._units(box, zone, it, case.damage) for it in _STAGES)
                 first = lasting if plates.model.shored else steel

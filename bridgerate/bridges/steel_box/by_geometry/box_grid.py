@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgerate.arrays import Floats
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.materials import STEEL_MODULUS
 from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates, Stage
@@ -70,10 +70,10 @@ class BoxGrid:
         y = np.array([-1, 1]) * (self.plates.offsets[-1] + self.plates.overhang)
         return self._spread(y, np.full(2, 0.5), np.full(len(self.zones), added.attachments))
 
-    def surfacing(self, state: State) -> list[Floats]:
+    def surfacing(self, condition: Condition) -> list[Floats]:
         bridge, basis = self.plates.bridge, self.plates.basis
         listed = (bridge.added_dead_load or AddedDeadLoad()).surfacing
-        pressures = [state.surfacing(listed, it, basis) for it in self.zones]
+        pressures = [condition.surfacing(listed, it, basis) for it in self.zones]
         kerbs = bridge.roadway_offset + np.array([-0.5, 0.5]) * bridge.roadway_width
         return self._strip(kerbs[0], kerbs[1], np.array(pressures, dtype=float))
 

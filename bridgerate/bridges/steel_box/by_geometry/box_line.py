@@ -8,12 +8,12 @@ import numpy as np
 from bridgerate.analysis.lanes import Lanes
 from bridgerate.analysis.line.distribution import gauges
 from bridgerate.arrays import Floats
-from bridgerate.bridges.condition import State
-from bridgerate.bridges.girders.deck import Limit, Share, Spot, Zone
+from bridgerate.bridges.condition import Condition
+from bridgerate.bridges.girders.deck import Capacity, DistributionFactor, GirderSections, Zone
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.by_geometry.box_analysis import BoxAnalysis
 from bridgerate.bridges.steel_box.by_geometry.box_plates import Stage
-from bridgerate.checks import BOX_FAMILY, MissingInputError, View
+from bridgerate.checks import CapacityModel, Material, MissingInputError
 from bridgerate.mechanics.beams.beam import Beam
 from bridgerate.mechanics.grids.grillage import MOMENT, SHEAR, TORQUE
 from bridgerate.memo import remembered
@@ -25,23 +25,25 @@ _LEAST = 0.01  # of a capacity, where torsion alone would use all of it
 class BoxLine:
     """The Deck, and its own Sharing."""
 
-    family = BOX_FAMILY
+    family = box_parts.FAMILY.name
+    material: Material = "steel"
+    capacity_varies = False
     system_factor = None
     development_length = 0.0
 
-    def __init__(self, analysis: BoxAnalysis, state: State) -> None:
-        self.analysis, self.plates, self.sharing = analysis, analysis.plates, self
+    def __init__(self, analysis: BoxAnalysis, condition: Condition) -> None:
+        self.analysis, self.plates, self.distribution = analysis, analysis.plates, self
         self.breaks, self.spacing = self.plates.breaks, self.plates.spacing
         self.members = dict.fromkeys(self.plates.names, 1.0)
         bridge, basis, road = self.plates.bridge, self.plates.basis, analysis.roadway
-        dead = analysis.own + analysis.added + analysis.surfacing(state)
+        dead = analysis.own + analysis.added + analysis.surfacing(condition)
         kerbs = bridge.roadway_offset + np.array([-0.5, 0.5]) * bridge.roadway_width
         influence = analysis.traffic.surfaces.values[:, :, TORQUE] @ road.spread(kerbs).T
         live = basis["steel_box.torsion_load"] * np.abs(influence).max(axis=(1, 2))
         self._torque = np.abs(dead[:, TORQUE]) + live
         self._weights = analysis.grid.own_weight()
         self._curving = [self._curved_over_straight(it) for it in range(self.plates.count)]
-        self._limits: dict[object, list[Limit]] = {}
+        self._limits: dict[object, list[Capacity]] = {}
         basis.assume(
             "For redundancy the boxes are straight beams that cannot rotate plastically, with the "
             "lever rule's shares. Their capacities are lowered for curvature, and for the torque "
@@ -49,16 +51,20 @@ class BoxLine:
             "the checks."
         )
 
-    def share(self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes) -> Share:
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
         most = float(self._shares(vehicle, lanes.count)[self.plates.names.index(member)])
-        return Share(lanes.presence * max(most, lanes.count / self.plates.count), "the lever rule")
+        return DistributionFactor(
+            lanes.presence * max(most, lanes.count / self.plates.count), "the lever rule"
+        )
 
     def surfaced_width(self, member: str) -> float:
         bridge, box = self.plates.bridge, self.plates.names.index(member)
         y = bridge.roadway_offset + bridge.roadway_width * np.linspace(-0.495, 0.495, 100)
         return bridge.roadway_width * float(self.analysis.roadway.spread(y)[:, 2 * box].mean())
 
-    def traditional_share(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> float:
         raise MissingInputError("it has no rule for a steel box")
 
     @remembered
@@ -67,23 +73,25 @@ class BoxLine:
         piece = grid.locate(box, np.array([zone.middle]))[0][0]
         return float(self._weights[box][piece, 0] / np.ptp(grid.pieces[box][piece]))
 
-    def stiffness(self, zone: Zone, early: bool) -> float:
-        stage = self._first_stage if early else "live"
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
+        stage = self._first_stage if noncomposite else "live"
         return sum(self.plates.section(it, zone, stage).inertia for it in range(self.plates.count))
 
     def shear_offset(self, zone: Zone) -> float:
         return 0.0
 
-    def limits(self, spot: Spot, limit_state: str, view: View) -> list[Limit]:
+    def capacities(
+        self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
+    ) -> list[Capacity]:
         """Flanges and stiffeners limit the moment, and web panels the shear."""
-        if view != View():
+        if capacity_model != CapacityModel():
             raise MissingInputError("a line of boxes has only its ultimate strength")
-        key = spot.member, spot.zone, spot.damage, limit_state, spot.along.tobytes()
+        key = sections.member, sections.zone, sections.damage, limit_state, sections.along.tobytes()
         if key not in self._limits:
-            found = self._of_pieces(spot, limit_state)
+            found = self._of_pieces(sections, limit_state)
             if limit_state == "shear":
                 least = np.array([it.capacity for it in found]).min(axis=0)
-                found = [Limit(least, self.family, "the weakest web panel")]
+                found = [Capacity(least, self.family, "the weakest web panel")]
             self._limits[key] = found
         return self._limits[key]
 
@@ -103,14 +111,14 @@ class BoxLine:
         most: Floats = forces.sum(axis=1).max(axis=0) / 2
         return most
 
-    def _of_pieces(self, spot: Spot, limit_state: str) -> list[Limit]:
+    def _of_pieces(self, sections: GirderSections, limit_state: str) -> list[Capacity]:
         """A limit for each piece that the effect loads."""
         plates, at, hogs = self.plates, self.analysis, limit_state == "negative_flexure"
-        box, zone = plates.names.index(spot.member), spot.zone
+        box, zone = plates.names.index(sections.member), sections.zone
         effect, sign = SHEAR if limit_state == "shear" else MOMENT, -1 if hogs else 1
-        pieces = plates.pieces(box, zone, spot.damage)
+        pieces = plates.pieces(box, zone, sections.damage)
         first, lasting, live = (
-            plates.stresses(box, zone, stage, hogs, spot.damage).T
+            plates.stresses(box, zone, stage, hogs, sections.damage).T
             for stage in (self._first_stage, "lasting", "live")
         )
         limits, unit = box_parts.limits_of([it.part for it in pieces]), sign * live[effect]
@@ -118,17 +126,19 @@ class BoxLine:
         own = np.flatnonzero([(it.top is None) == (effect == SHEAR) for it in pieces] & (alone > 0))
 
         rows = np.concatenate([r for b, z, r in at.lengths if b == box and z.span == zone.span])
-        x = plates.supports[zone.span] + spot.along * zone.span_length
+        x = plates.supports[zone.span] + sections.along * zone.span_length
         torque, each = np.interp(x, at.x[rows], self._torque[rows]), own.repeat(len(x))
         twist = np.abs(live[TORQUE][:, each]) * np.tile(torque, len(own))
         strength = np.array([it.part.strength for it in pieces])[each]
         capacity = limits[each].multiple(strength, twist, twist, unit[:, each])
         capacity = np.maximum(capacity, _LEAST * strength / alone[each]).reshape(len(own), -1)
         capacity /= self._curving[box] if effect == MOMENT else 1.0
-        early, late, now = (np.abs(it[effect][:, own]).max(axis=0) for it in (first, lasting, live))
-        stages = (early / now).tolist(), (late / now).tolist()
+        noncomposite, superimposed, now = (
+            np.abs(it[effect][:, own]).max(axis=0) for it in (first, lasting, live)
+        )
+        stages = (noncomposite / now).tolist(), (superimposed / now).tolist()
         return [
-            Limit(along, self.family, pieces[piece].part.name, *weights)
+            Capacity(along, self.family, pieces[piece].part.name, *weights)
             for piece, along, *weights in zip(own.tolist(), capacity, *stages, strict=True)
         ]
 

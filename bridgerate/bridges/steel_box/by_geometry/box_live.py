@@ -9,11 +9,11 @@ import numpy as np
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.box_parts import live_of
 from bridgerate.bridges.steel_box.by_geometry.box_search import Search, UnitStresses
-from bridgerate.checks import Checks, Crossing, Live
+from bridgerate.checks import Checks, Crossing, LiveEffects
 from bridgerate.model.vehicle import Vehicle
 
 
-class BoxLive(Live):
+class BoxLive(LiveEffects):
     """Reading any field places the vehicles at every station. Whoever wants only the least rating
     of all can ask for `bounds`, and then for the few rows that those leave in doubt.
     """
@@ -45,12 +45,12 @@ class BoxLive(Live):
         return self._whole.static
 
     @property
-    def still(self) -> Floats:
-        return self._whole.still
+    def without_impact(self) -> Floats:
+        return self._whole.without_impact
 
     @property
-    def share(self) -> Floats:
-        return self._whole.share
+    def distribution_factor(self) -> Floats:
+        return self._whole.distribution_factor
 
     @property
     def loading(self) -> Ints:
@@ -71,7 +71,7 @@ class BoxLive(Live):
         return self._under(self.vehicles, self.units[rows])
 
     @cached_property
-    def _whole(self) -> Live:
+    def _whole(self) -> LiveEffects:
         if isinstance(self.vehicles, Vehicle):
             return live_of(self.checks, self._under(self.vehicles, self.units)[None])[0]
         stresses = [self._under(it, self.units) for it in self.vehicles]

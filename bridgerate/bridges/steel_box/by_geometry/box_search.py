@@ -13,7 +13,7 @@ from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.box_parts import LIMIT_STATES
 from bridgerate.bridges.steel_box.by_geometry.box_analysis import BoxAnalysis
 from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
-from bridgerate.checks import Checks, Crossing, Placing
+from bridgerate.checks import Checks, Crossing, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
 from bridgerate.memo import remembered
 from bridgerate.model.vehicle import Vehicle
@@ -64,7 +64,9 @@ class Search:
             found |= {it: (effects[n], mixes[n]) for n, it in enumerate(new)}
         return np.stack([found[it][0] for it in stations.tolist()], axis=1)
 
-    def placing(self, vehicle: Vehicle, crossing: Crossing, station: int, number: int) -> Placing:
+    def placing(
+        self, vehicle: Vehicle, crossing: Crossing, station: int, number: int
+    ) -> LoadPosition:
         only = np.array([station])
         self.effects(vehicle, crossing, only)
         mix = self._found[vehicle, crossing][station][1]

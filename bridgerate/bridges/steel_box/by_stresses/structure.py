@@ -3,12 +3,14 @@
 import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NoReturn
 
 import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.bridges.condition import State
+from bridgerate.bridges.analysed import AnalysedBridge
+from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.box_parts import Part, Parts, Places, Rows
@@ -16,7 +18,15 @@ from bridgerate.bridges.steel_box.by_stresses.model import CheckedSection, Stres
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_box.plate_buckling import Panel
 from bridgerate.bridges.steel_box.plate_limits import Stress
-from bridgerate.checks import BOX_FAMILY, CHECKED_SECTION, Checks, Crossing, Live, Placing, View
+from bridgerate.checks import (
+    CHECKED_SECTION,
+    CapacityModel,
+    Checks,
+    Crossing,
+    LiveEffects,
+    LoadPosition,
+    MissingInputError,
+)
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 
@@ -25,52 +35,62 @@ _SOURCES = (0, 1, 2, 3, 3)  # each stress scatters on its own, but for a flange'
 Pairs = dict[Stress, StressPair | None]
 
 
-class StressedBox:
+class StressedBox(AnalysedBridge):
     """The Structure. A section that is listed again is the same one under another loading."""
 
-    family = BOX_FAMILY
+    family = box_parts.FAMILY
 
-    def __init__(self, model: SteelBox, bridge: Bridge, state: State, basis: Basis) -> None:
-        self.model, self.bridge, self.state, self.basis = model, bridge, state, basis
+    def __init__(self, model: SteelBox, bridge: Bridge, condition: Condition, basis: Basis) -> None:
+        self.model, self.bridge, self.condition, self.basis = model, bridge, condition, basis
         self.parts = Parts(model, bridge, basis, either_sign=True)
         self._listed = [(it, *each) for it in model.sections for each in self._parts(it)]
         self._dead, self._live = (
             np.array([_stresses(pairs, load) for _, _, pairs in self._listed]).T
             for load in ("dead", "live")
         )
-        self._checks: dict[View, Checks] = {}
+        self._checks: dict[CapacityModel, Checks] = {}
         self._describe()
 
-    def in_state(self, state: State) -> "StressedBox":
+    def in_condition(self, condition: Condition) -> "StressedBox":
         other = copy.copy(self)
-        other.state, other._checks = state, {}
+        other.condition, other._checks = condition, {}
         return other
 
-    def checks(self, view: View) -> Checks:
-        if view not in self._checks:
-            rows, system = list(self._rows(view)), "system.two_girders"
-            self._checks[view] = box_parts.table(
-                rows, _SOURCES, self.bridge, self.state, system, self.basis
+    def checks(self, capacity_model: CapacityModel) -> Checks:
+        if capacity_model not in self._checks:
+            rows, system = list(self._rows(capacity_model)), "system.two_girders"
+            self._checks[capacity_model] = box_parts.table(
+                rows, _SOURCES, self.bridge, self.condition, system, self.basis
             )
-        return self._checks[view]
+        return self._checks[capacity_model]
 
     def live(
         self,
-        view: View,
+        capacity_model: CapacityModel,
         checks: Checks,
         vehicles: Sequence[Vehicle],
         crossing: Crossing,
         impact: Floats | float,
-    ) -> Live:
+    ) -> LiveEffects:
         listed = checks.address[:, 0]
         applies = np.array([self._under(it)[listed] for it in vehicles])
         static = applies[:, None] * self._live[:, listed]
         return box_parts.live_of(checks, np.stack([static, 0 * static], 1)[..., None], applies)
 
-    def placing(
-        self, view: View, check: Checks, vehicle: Vehicle, crossing: Crossing, loading: int
-    ) -> Placing:
-        return Placing((), 0.0, "the bridge file's stresses|given")
+    def load_position(
+        self,
+        capacity_model: CapacityModel,
+        check: Checks,
+        vehicle: Vehicle,
+        crossing: Crossing,
+        loading: int,
+    ) -> LoadPosition:
+        return LoadPosition((), 0.0, "the bridge file's stresses|given")
+
+    def as_line(self) -> NoReturn:
+        raise MissingInputError(
+            "the bridge is given by its stresses, and collapse mechanisms need its geometry"
+        )
 
     def _under(self, vehicle: Vehicle) -> Floats:
         """1 for each part whose live stresses are this vehicle's."""
@@ -86,10 +106,10 @@ class StressedBox:
             )
         return np.array(own, dtype=float)
 
-    def _rows(self, view: View) -> Iterator[Rows]:
+    def _rows(self, capacity_model: CapacityModel) -> Iterator[Rows]:
         names = {it: n for n, it in enumerate(dict.fromkeys(s.name for s in self.model.sections))}
         for index, (section, whole, _) in enumerate(self._listed):
-            if (part := self.parts.seen(whole, view)) is None:
+            if (part := self.parts.seen(whole, capacity_model)) is None:
                 continue
             x, dead = section.location, self._dead[:, [index]]
             one, span = np.ones(1, np.intp), min(self.bridge.spans, default=1e-3)
@@ -102,13 +122,13 @@ class StressedBox:
                 span,
                 index * one,
             )
-            state = self.state
+            condition = self.condition
             if x is None:  # so it may lie within any finding
                 anywhere = (
-                    it.model_copy(update={"start": None, "end": None}) for it in state.findings
+                    it.model_copy(update={"start": None, "end": None}) for it in condition.findings
                 )
-                state = replace(state, findings=tuple(anywhere))
-            for case in state.cases(section.name, Zone(0, 0.0, x or 0.0, x or 0.0)):
+                condition = replace(condition, findings=tuple(anywhere))
+            for case in condition.cases(section.name, Zone(0, 0.0, x or 0.0, x or 0.0)):
                 yield Rows(part, case, at, dead, 0 * dead, 0)
 
     def _parts(self, section: CheckedSection) -> Iterator[tuple[Part, Pairs]]:

@@ -1,0 +1,1 @@
+"""Reinforced concrete T-beams and multi-cell boxes."""

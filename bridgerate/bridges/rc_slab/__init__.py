@@ -1,0 +1,1 @@
+"""Solid reinforced concrete slabs."""

@@ -1,0 +1,43 @@
+"""The keys of `rc_slab`."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from bridgerate.bridges.concrete.frp_model import Frp
+from bridgerate.bridges.concrete.model import SlabBars, layer_conflicts, layer_misfits
+from bridgerate.model.base import Conflict, under
+from bridgerate.model.fields import OneOrMany, measure
+from bridgerate.model.parts import (
+    NEAR,
+    Concrete,
+    Site,
+    SteelStrength,
+    Superstructure,
+    unknown_material,
+)
+
+
+class Slab(Superstructure):
+    """A solid reinforced concrete slab."""
+
+    type: Literal["rc_slab"]
+    width: Annotated[float, measure("1 m", "60 m")] = Field(description="Edge to edge.")
+    thickness: Annotated[float, measure("100 mm", "2.5 m")]
+    concrete: Concrete = Field(default_factory=lambda: Concrete())
+    rebar_strength: SteelStrength | None = None
+    bottom_bars: Annotated[tuple[SlabBars, ...], OneOrMany()]
+    top_bars: Annotated[tuple[SlabBars, ...], OneOrMany()] = ()
+    frp: Frp | None = Field(None, description="Near-surface-mounted strips.")
+
+    def conflicts(self) -> Iterator[Conflict]:
+        yield from layer_conflicts(self, self.thickness, 1.0)
+
+    def misfits(self, site: Site) -> Iterator[Conflict]:
+        if self.width < site.roadway_width + 2 * site.roadway_offset - NEAR:
+            yield ("width",), "is too narrow for the roadway; measure it from edge to edge"
+        yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
+        yield from layer_misfits(self, site)
+        if self.frp:
+            yield from under(("frp",), self.frp.misfits(site))
