@@ -1,0 +1,13 @@
+"""The standards, as a clause's working cites them."""
+
+AASHTO_LRFD = "AASHTO LRFD"
+AASHTO_MBE = "AASHTO Manual for Bridge Evaluation"
+AASHTO_STANDARD = "AASHTO Standard Specifications"
+ACI_318 = "ACI 318"
+ACI_440 = "ACI 440.2R"
+BS_5400 = "BS 5400-3"
+CSA_A23 = "CSA A23.3"
+EN_1993 = "EN 1993-1-5"
+KOREAN_HIGHWAY = "Korean highway bridge design code"
+NATO = "NATO AEP-3.12.1.5"
+US_ARMY = "US Army TM 5-312"
