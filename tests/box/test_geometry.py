@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 from bridgerate import assess
+from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.bridges.steel_box.plate_limits import Stress
-from bridgerate.bridges.structure import girder_line
 from bridgerate.checks import CapacityModel, MissingInputError
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
 from tests.box.boxes import (
