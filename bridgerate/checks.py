@@ -16,7 +16,6 @@ from bridgerate.mechanics.beams.trains import Load
 from bridgerate.model.vehicle import Vehicle
 
 Material = Literal["concrete", "prestressed", "steel"]
-SHEAR_YIELD = 0.58  # of steel, as a part of its tensile yield strength
 BOX_FAMILY = "steel_box"
 CHECKED_SECTION = "checked section"  # the place of a row whose stresses the file gives
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from bridgerate.basis import Basis
 from bridgerate.checks import (
-    SHEAR_YIELD,
     AllowableStresses,
     CapacityModel,
     Checks,
     MissingInputError,
 )
+from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.methods import safety
 from bridgerate.methods.rating import Factors, RatingRule, dead_terms, live_terms
 from bridgerate.methods.term import ONE, SourcedFactor

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from bridgerate.basis import Basis
-from bridgerate.checks import SHEAR_YIELD, AllowableStresses, CapacityModel, Checks
+from bridgerate.checks import AllowableStresses, CapacityModel, Checks
+from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.methods import safety
 from bridgerate.methods.rating import Factors, RatingRule, dead_terms, live_terms, survey
 from bridgerate.methods.term import ONE, SourcedFactor

@@ -8,12 +8,12 @@ from bridgerate.basis import Basis, default_factors
 from bridgerate.bridges.girders.deck import Capacity, GirderSections, LateralDistribution, Zone
 from bridgerate.bridges.given.model import CAPACITY_KEYS, Given
 from bridgerate.checks import (
-    SHEAR_YIELD,
     AllowableStresses,
     CapacityModel,
     Material,
     MissingInputError,
 )
+from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.model.bridge import Bridge
 
 _MATERIALS: dict[str, Material] = {"steel_girder": "steel", "prestressed_girder": "prestressed"}

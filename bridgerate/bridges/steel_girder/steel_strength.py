@@ -6,7 +6,8 @@ from functools import cached_property
 
 from bridgerate.bridges.girders.deck import Capacity
 from bridgerate.bridges.materials import STEEL_MODULUS
-from bridgerate.checks import SHEAR_YIELD, AllowableStresses
+from bridgerate.checks import AllowableStresses
+from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.mechanics.sections.steel_section import Elastic, ISection, Plate
 from bridgerate.units import MPA, figures
 
