@@ -15,12 +15,12 @@ from bridgerate.bridges.girders.deck import Damage, Zone
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.box_parts import Places, Rows
-from bridgerate.bridges.steel_box.by_geometry import box_notes
-from bridgerate.bridges.steel_box.by_geometry.box_analysis import BoxAnalysis
-from bridgerate.bridges.steel_box.by_geometry.box_line import BoxLine
+from bridgerate.bridges.steel_box.by_geometry import assumptions
 from bridgerate.bridges.steel_box.by_geometry.box_live import BoxLive
-from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates, Stage
 from bridgerate.bridges.steel_box.by_geometry.box_search import Search, UnitStresses, stresses_from
+from bridgerate.bridges.steel_box.by_geometry.line_deck import BoxLine
+from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
+from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates, Stage
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.checks import CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
@@ -47,7 +47,7 @@ class BoxBridge(AnalysedBridge):
         self.analysis = BoxAnalysis(self.plates, self.plates.zones(ends_of(condition.findings)))
         self._checks: dict[CapacityModel, Checks] = {}
         self._inspected = self  # its placings serve every state
-        box_notes.describe(self.plates)
+        assumptions.describe(self.plates)
 
     def in_condition(self, condition: Condition) -> "BoxBridge":
         """The same structure with other damage in the same places. Live effects are shared."""

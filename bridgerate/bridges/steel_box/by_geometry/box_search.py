@@ -11,7 +11,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.box_parts import LIMIT_STATES
-from bridgerate.bridges.steel_box.by_geometry.box_analysis import BoxAnalysis
+from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
 from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
 from bridgerate.checks import Checks, Crossing, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT

@@ -11,8 +11,8 @@ from bridgerate.arrays import Floats
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Capacity, DistributionFactor, GirderSections, Zone
 from bridgerate.bridges.steel_box import box_parts
-from bridgerate.bridges.steel_box.by_geometry.box_analysis import BoxAnalysis
-from bridgerate.bridges.steel_box.by_geometry.box_plates import Stage
+from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
+from bridgerate.bridges.steel_box.by_geometry.plates import Stage
 from bridgerate.checks import CapacityModel, Material, MissingInputError
 from bridgerate.mechanics.beams.beam import Beam
 from bridgerate.mechanics.grids.grillage import MOMENT, SHEAR, TORQUE

@@ -9,7 +9,7 @@ from bridgerate.arrays import Floats
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.materials import STEEL_MODULUS
-from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates, Stage
+from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates, Stage
 from bridgerate.mechanics.grids.deck_grid import DeckGrid, Sections, mean_stiffness, onto_boxes
 from bridgerate.mechanics.grids.grillage import ACROSS, DOWN, Member
 from bridgerate.model.dead_load import AddedDeadLoad

@@ -11,8 +11,8 @@ from bridgerate.analysis.grillage.traffic import Traffic
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Zone
-from bridgerate.bridges.steel_box.by_geometry.box_grid import BoxGrid, cross_beam_places
-from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates
+from bridgerate.bridges.steel_box.by_geometry.grillage import BoxGrid, cross_beam_places
+from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.mechanics.sections.box_section import BoxSection
 

@@ -1,6 +1,6 @@
 """What the analysis of steel boxes from their geometry assumes, and leaves out."""
 
-from bridgerate.bridges.steel_box.by_geometry.box_plates import BoxPlates
+from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates
 
 _SHEAR_LAG = 8  # spans for each width of box, below which it may cost over a few per cent
 
