@@ -1,7 +1,7 @@
 """One reliability problem, and the view of it that the methods work with."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from typing import Final
 
 import numpy as np
 
@@ -14,7 +14,6 @@ from bridgerate.reliability.nataf import Correlation, mixing_matrix
 MAX_VARIABLES = 200
 
 
-@dataclass(frozen=True)
 class Problem:
     """Failure is where `limit_state` is negative or undefined.
 
@@ -23,26 +22,27 @@ class Problem:
     themselves; pairs left out are independent.
     """
 
-    variables: Mapping[str, Distribution]
-    limit_state: Function
-    correlation: Sequence[Correlation] = ()
-    random: Mapping[str, Distribution] = field(init=False, repr=False, compare=False)
-    mixing: Floats | None = field(init=False, repr=False, compare=False)
-
-    def __post_init__(self) -> None:
-        if len(self.variables) > MAX_VARIABLES:
-            raise InputError(
-                f"there are {len(self.variables)} variables; the limit is {MAX_VARIABLES}"
-            )
-        for name, variable in self.variables.items():
+    def __init__(
+        self,
+        variables: Mapping[str, Distribution],
+        limit_state: Function,
+        correlation: Sequence[Correlation] = (),
+    ) -> None:
+        if len(variables) > MAX_VARIABLES:
+            raise InputError(f"there are {len(variables)} variables; the limit is {MAX_VARIABLES}")
+        for name, variable in variables.items():
             if np.ndim(variable.mean) or np.ndim(variable.std):
                 raise InputError(f"{name} needs one mean and one standard deviation, not arrays")
-        random = {name: v for name, v in self.variables.items() if v.std > 0}
-        if not random:
+        self.variables: Final = variables
+        self.limit_state: Final = limit_state
+        self.correlation: Final = correlation
+        self.random: Final = {
+            name: variable for name, variable in variables.items() if variable.std > 0
+        }
+        if not self.random:
             raise InputError("no variable is random: at least one needs a deviation above 0")
         self._check_correlation()
-        object.__setattr__(self, "random", random)
-        object.__setattr__(self, "mixing", mixing_matrix(random, self.correlation))
+        self.mixing: Final = mixing_matrix(self.random, correlation)
 
     def _check_correlation(self) -> None:
         seen = set()
