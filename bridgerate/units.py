@@ -171,6 +171,13 @@ def figures(unit: str, **values: float) -> str:
     return ", ".join(f"{name} {in_unit(value, unit):.5g} {unit}" for name, value in values.items())
 
 
+def format_beta(beta: float) -> str:
+    """A reliability index to two places, rounded down so that it never seems to reach a band or a
+    target that it misses.
+    """
+    return f"{math.floor(beta * 100 + 1e-9) / 100:z.2f}" if math.isfinite(beta) else str(beta)
+
+
 def _tidy(text: str) -> str:
     if len(text) > _LONGEST:
         raise ValueError(f"a value may be at most {_LONGEST} characters long")

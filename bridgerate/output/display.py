@@ -9,7 +9,7 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from bridgerate.units import FOOT, KIP, TONNE
+from bridgerate.units import FOOT, KIP, TONNE, format_beta
 from bridgerate.vehicles.classes import HIGHEST
 
 
@@ -73,8 +73,7 @@ def against(value: float | None, limits: Iterable[float], places: int = 2) -> st
 
 
 def beta(value: float | None) -> str:
-    """Rounded down, so that it never seems to reach a band or a target that it misses."""
-    return number(None if value is None else math.floor(value * 100 + 1e-9) / 100)
+    return "-" if value is None else format_beta(value)
 
 
 def load_class(mlc: int) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from bridgerate.bridges.concrete.frp_model import MOST_STRIPS
 from bridgerate.studies.strengthen.results import Outcome
 from bridgerate.studies.strengthen.trials import Trial, Trials
+from bridgerate.units import format_beta
 
 _OUT_OF_REACH: dict[str, tuple[Outcome, str]] = {
     "shear": ("shear_governs", "Shear holds beta to {}, and strips in the soffit do not help it."),
@@ -34,7 +35,8 @@ def search(trials: Trials, present: int, target: float) -> Found:
     if trials(present).beta_flexure >= target:
         return Found(present, None, tuple(obstacles))
     if trials.weakness:
-        words = f"Flexure holds beta to {_shown(trials(0).beta_flexure)}, and {trials.weakness}."
+        beta = format_beta(trials(0).beta_flexure)
+        words = f"Flexure holds beta to {beta}, and {trials.weakness}."
         return Found(present, None, (("weak_concrete", words), *obstacles))
 
     def ends(strips: int) -> bool:
@@ -52,7 +54,7 @@ def search(trials: Trials, present: int, target: float) -> Found:
                 "concrete_crushes",
                 f"From {_strips(count)} on, the concrete crushes before the bars have stretched "
                 "enough to give warning. Short of that, beta in flexure is at most "
-                f"{_shown(trials(sound).beta_flexure)}.",
+                f"{format_beta(trials(sound).beta_flexure)}.",
             )
         )
     if sound > layout.room or not (needed or trials(count).brittle):
@@ -77,15 +79,10 @@ def _beyond_help(trial: Trial, target: float) -> list[tuple[Outcome, str]]:
         state = str(checks.limit_state[row])
         if betas[row] < target and not trial.helped[row] and state not in found:
             outcome, words = _OUT_OF_REACH[state]
-            place = f"{_shown(betas[row])} ({checks.member[row]}, {checks.place[row]})"
+            place = f"{format_beta(betas[row])} ({checks.member[row]}, {checks.place[row]})"
             found[state] = outcome, words.format(place)
     return list(found.values())
 
 
 def _strips(count: int) -> str:
     return f"{count} strip{'s' * (count != 1)}"
-
-
-def _shown(beta: float) -> str:
-    """Rounded down, so that it never seems to reach a target that it misses."""
-    return f"{np.floor(beta * 100) / 100:.2f}"
