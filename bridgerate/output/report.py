@@ -13,6 +13,7 @@ from typing import Any
 from rich.console import Console, RenderableType
 
 from bridgerate.output.display import Units
+from bridgerate.output.workbook import workbook
 from bridgerate.output.writing import write
 from bridgerate.version import __version__
 
@@ -61,8 +62,6 @@ class Report:
     def save(self, path: Path, form: str, units: Units) -> None:
         """A CSV file starts with the mark by which Excel knows UTF-8."""
         if form == "workbook":
-            from bridgerate.output.workbook import workbook
-
             warnings = [{"warning": it} for it in self.warnings]
             further = {k: it for k, it in {**self.sheets, "warnings": warnings}.items() if it}
             sheets = {"results": self.rows, **further}

@@ -7,7 +7,6 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
-from bridgerate.bridges.concrete.frp_strength import MODES
 from bridgerate.output.display import (
     Units,
     against,
@@ -120,7 +119,7 @@ def _design(result: Strengthening, design: Design, units: Units) -> Iterator[str
         f"; the least that would do in flexure is {least:.5f}." if least else "."
     )
     yield (
-        f"Flexure fails by {MODES[design.failure_mode]}, with beta "
+        f"Flexure fails by {design.failure_description}, with beta "
         f"{beta(design.beta_flexure)} (sampled: {beta(design.beta_sampled)})."
     )
 

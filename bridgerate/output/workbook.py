@@ -1,17 +1,10 @@
-"""Rows as an Excel workbook."""
+"""Rows as an Excel workbook. openpyxl is an extra, and is imported only when one is written."""
 
 import datetime
 import io
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
-
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-from openpyxl.writer.excel import ExcelWriter
 
 Rows = Iterable[dict[str, Any]]
 
@@ -20,6 +13,9 @@ _NO_DATE = datetime.datetime(1980, 1, 1)  # so that the same rows give the same 
 
 def workbook(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
     """Each sheet has its columns and rows. Text stays text whatever it starts with."""
+    from openpyxl import Workbook
+    from openpyxl.writer.excel import ExcelWriter
+
     book = Workbook(write_only=True)
     book.properties.created = book.properties.modified = _NO_DATE
     book.properties.creator = "bridgerate"
@@ -35,6 +31,11 @@ def workbook(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
 
 
 def _fill(sheet: Any, columns: Sequence[str], rows: Rows) -> None:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     sheet.freeze_panes = "A2"
     for number, name in enumerate(columns, 1):
         sheet.column_dimensions[get_column_letter(number)].width = max(14, len(name) + 3)

@@ -6,7 +6,6 @@ from typing import TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 
-from bridgerate.bridges.steel_box.box_parts import LIMIT_STATES
 from bridgerate.checks import CHECKED_SECTION
 from bridgerate.output.assessment.working import stress_unit
 from bridgerate.output.display import Units, against, beta, bullets, number, table
@@ -14,7 +13,12 @@ from bridgerate.studies.assess.results import Check, Rating, Where, rank
 
 W = TypeVar("W", bound=Where)
 
-NAMES = dict(zip(LIMIT_STATES, ("flange", "web", "buckling", "stiffener"), strict=True))
+_HEADINGS = {
+    "flange_yield": "flange",
+    "web_yield": "web",
+    "web_buckling": "buckling",
+    "stiffener": "stiffener",
+}
 _METHODS_ACROSS = 6
 
 
@@ -31,7 +35,7 @@ def checks(rows: Sequence[Check], units: Units) -> Iterator[RenderableType]:
         ],
         (
             [
-                *(_section(it), NAMES[it.limit_state], *[it.member.split()[-1]] * boxes),
+                *(_section(it), _HEADINGS[it.limit_state], *[it.member.split()[-1]] * boxes),
                 *map(
                     unit.number, (it.resistance, -it.dead if it.dead_relieves else it.dead, it.live)
                 ),
@@ -48,7 +52,7 @@ def checks(rows: Sequence[Check], units: Units) -> Iterator[RenderableType]:
 
 def ratings(rows: Sequence[Rating]) -> Iterator[RenderableType]:
     """Methods that only rate a line of girders have a table of their own."""
-    rows = [it for it in rows if it.limit_state in NAMES]
+    rows = [it for it in rows if it.limit_state in _HEADINGS]
     methods = list(dict.fromkeys((it.method, it.level) for it in rows))
     least = {key: min(_of(rows, key), key=_rf) for key in methods}
     for start in range(0, len(methods), _METHODS_ACROSS):
@@ -60,7 +64,7 @@ def ratings(rows: Sequence[Rating]) -> Iterator[RenderableType]:
                 cells = (
                     _factor(it, it is least[key]) for it, key in zip(worst, across, strict=True)
                 )
-                lines.append([section, NAMES[limit_state], *cells])
+                lines.append([section, _HEADINGS[limit_state], *cells])
         yield table(
             f"{rows[0].vehicle}: rating factors by section (* governs)",
             ["section", "limit", *(_heading(*key) for key in across)],
@@ -103,7 +107,7 @@ def _by_section(rows: Sequence[W]) -> dict[tuple[str, str], list[W]]:
     sections = (
         list(order) if rows[0].place == CHECKED_SECTION else sorted(order, key=order.__getitem__)
     )
-    groups: dict[tuple[str, str], list[W]] = {(a, b): [] for a in sections for b in NAMES}
+    groups: dict[tuple[str, str], list[W]] = {(a, b): [] for a in sections for b in _HEADINGS}
     for it in rows:
         groups[_section(it), it.limit_state].append(it)
     return {key: own for key, own in groups.items() if own}

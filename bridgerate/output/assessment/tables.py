@@ -6,6 +6,7 @@ from typing import TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 
+from bridgerate.output.assessment import stress_tables
 from bridgerate.output.display import Units, against, beta, bullets, load_class, number, table
 from bridgerate.studies.assess.results import (
     Assessment,
@@ -34,8 +35,6 @@ def vehicle_tables(result: Assessment, vehicle: str, units: Units) -> Iterator[R
     if checks[0].safety_factor is None:
         yield _checks(checks, units)
     else:
-        from bridgerate.output.assessment import stress_tables
-
         yield from stress_tables.checks(checks, units)
         yield from stress_tables.ratings(ratings)
     if ratings:

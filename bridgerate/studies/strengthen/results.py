@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bridgerate.basis import Factor
+from bridgerate.bridges.concrete.frp_strength import MODES
 
 Outcome = Literal[
     "strengthened",
@@ -75,6 +76,11 @@ class Design:
     beta_sampled: float  # the same, from the section's draws and with no FORM
     verdict: str
     lines: str
+
+    @property
+    def failure_description(self) -> str:
+        """The failure mode in words, such as "debonding of the strips"."""
+        return MODES[self.failure_mode]
 
 
 @dataclass(frozen=True)
