@@ -8,8 +8,9 @@ A measured concrete strength is not damage but a fact, and holds in both.
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import Damage, Zone
+from bridgerate.bridges.girders.deck import Damage
 from bridgerate.model.dead_load import Surfacing
 from bridgerate.model.inspection import (
     LOSSES,
@@ -64,7 +65,7 @@ class Condition:
         here = [f for f in self.findings if f.member in ("all", member) and f.covers(zone.middle)]
         lost = {key: max((getattr(f, key) or 0.0 for f in here), default=0.0) for key in LOSSES}
         cores = min((f.concrete_strength for f in here if f.concrete_strength), default=None)
-        sound = Damage(penetration=self.penetration, concrete=cores)
+        sound = Damage(penetration=self.penetration, core_strength=cores)
         cases = [DamageCase(sound, self.remaining, local=False)]
         if any(lost[key] for key in SECTION_LOSSES):
             found = replace(sound, **{key: lost[key] for key in SECTION_LOSSES})

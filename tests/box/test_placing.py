@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from bridgerate import load_vehicle
-from bridgerate.analysis.line.distribution import gauges
+from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
 from bridgerate.checks import CapacityModel, Crossing, LiveEffects
 from bridgerate.mechanics.grids.deck_grid import onto_boxes

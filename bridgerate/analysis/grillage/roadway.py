@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgerate.analysis.line.distribution import gauges, note_gauge
+from bridgerate.analysis.gauges import gauges, note_gauge
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.mechanics.grids.stepped_loads import Group, Pattern, steps_within

@@ -4,15 +4,20 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Literal
 
 import numpy as np
 
+from bridgerate.analysis.gauges import gauges, note_gauge
 from bridgerate.analysis.lanes import PRESENCE, Lanes
 from bridgerate.analysis.line import tracks
+from bridgerate.analysis.line.lateral import DistributionFactor
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import DistributionFactor, Zone
 from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.codes.sources import US_ARMY
 from bridgerate.mechanics.beams import lever_rule
+from bridgerate.mechanics.sections import shapes
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import kerb_distance
@@ -22,20 +27,46 @@ from bridgerate.units import FOOT, figures
 FORMULA_GAUGE = 6 * FOOT
 # The older codes' wheel lines per girder are S / D up to a spacing S, both in feet: as (D, S)
 # for one lane, and for more.
-_WHEEL_LINES = {"rc_t_beam": ((6.5, 6.0), (6.0, 10.0))}
+_WHEEL_LINES = {"t_beam": ((6.5, 6.0), (6.0, 10.0))}
 _OTHER_WHEEL_LINES = ((7.0, 10.0), (5.5, 14.0))
 
 
 @dataclass(frozen=True)
+class GirderProperties:
+    """What the stiffness K_g of a girder under its slab comes from."""
+
+    modular_ratio: float  # the girder's modulus over the slab's
+    inertia: float  # of the girder alone, about its own centroid
+    area: float
+    eccentricity: float  # from that centroid to the middle of the slab
+    slab_thickness: float
+
+    @classmethod
+    def of(
+        cls, girder: shapes.Shape, slab_thickness: float, modular_ratio: float = 1.0
+    ) -> "GirderProperties":
+        """The properties of a girder of this shape, with the slab lying on top of it."""
+        eccentricity = shapes.centroid(girder) - girder[0].top + slab_thickness / 2
+        return cls(
+            modular_ratio, shapes.inertia(girder), shapes.area(girder), eccentricity, slab_thickness
+        )
+
+    @property
+    def stiffness(self) -> float:
+        return self.modular_ratio * (self.inertia + self.area * self.eccentricity**2)
+
+
+@dataclass(eq=False)
 class Girders:
-    """`bay` is None where the section is not known, which leaves the lever rule."""
+    """`properties` is None where the section is not known, which leaves the lever rule."""
 
     count: int
     spacing: float
-    bay: Callable[[Zone], Bay] | None
-    family: str
+    properties: Callable[[Zone], GirderProperties] | None
     bridge: Bridge
     basis: Basis
+    wheel_line_kind: Literal["stringer", "t_beam"] = "stringer"  # for the older codes
+    has_cross_frames: bool = False
 
     @property
     def members(self) -> dict[str, float]:
@@ -72,7 +103,10 @@ class Girders:
 
     @remembered
     def _bay(self, zone: Zone) -> Bay | None:
-        return self.bay(zone) if self.bay else None
+        if not self.properties:
+            return None
+        girder = self.properties(zone)
+        return Bay(self.spacing, girder.slab_thickness, zone.span_length, girder.stiffness)
 
     def width_above(self, member: str) -> float:
         """The width of roadway that lies nearer to the member than to any other."""
@@ -105,9 +139,11 @@ class Girders:
             share, DistributionFactor(lanes.presence * lanes.count / self.count, "an even share")
         )
 
-    def traditional_factor(self, zone: Zone, lanes: int) -> float:
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         effective = min(5 * FOOT / self.spacing + 1, self.count)
-        return 1 / (effective if lanes == 1 else min(effective, 3 * self.count / 8))
+        return DistributionFactor(
+            1 / (effective if lanes == 1 else min(effective, 3 * self.count / 8)), US_ARMY
+        )
 
     def _exterior_floors(
         self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
@@ -122,7 +158,7 @@ class Girders:
             e = 0.6 + reach / 10 if shear else 0.77 + reach / 9.1
             interior = self._formula(bay, shear, vehicle, lanes)
             yield DistributionFactor(e * interior.value, f"e {e:.4g} times {interior.rule}")
-        if self.family == "steel_girder":
+        if self.has_cross_frames:
             yield DistributionFactor(
                 lanes.presence * self._rigid(vehicle, lanes.count), "a rigid cross-section"
             )
@@ -139,7 +175,7 @@ class Girders:
             "The older codes take wheel-line shares (unconfirmed); in shear and on exterior "
             "girders, the lever rule where that gives more."
         )
-        divisor, widest = _WHEEL_LINES.get(self.family, _OTHER_WHEEL_LINES)[lanes > 1]
+        divisor, widest = _WHEEL_LINES.get(self.wheel_line_kind, _OTHER_WHEEL_LINES)[lanes > 1]
         if self.spacing > widest * FOOT * (1 + 1e-9):
             self.basis.warn(
                 f"The wheel-line share for {'several lanes' if lanes > 1 else 'one lane'} does not "
@@ -209,54 +245,8 @@ class Girders:
         return max(shares)
 
 
-@dataclass(frozen=True)
-class OneMember:
-    """Members that are all alike, and have no rule of their own: each takes everything."""
-
-    count: int
-    roadway_width: float
-
-    @property
-    def members(self) -> dict[str, float]:
-        return {"girder": self.count}
-
-    def surfaced_width(self, member: str) -> float:
-        return self.roadway_width / self.count
-
-    def factor(
-        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> DistributionFactor:
-        return DistributionFactor(lanes.presence * lanes.count, "the only member")
-
-    def traditional_factor(self, zone: Zone, lanes: int) -> float:
-        return lanes
-
-
 @lru_cache(maxsize=64)
 def _narrowness(spacing: float, gauge: float) -> float:
     """How much more a girder takes of a narrower gauge than the formulas were made for."""
     narrow, usual = (lever_rule.interior_share(spacing, (0.0, it)) for it in (gauge, FORMULA_GAUGE))
     return max(1.0, narrow / usual)
-
-
-def system_factor(girders: int, spacing: float | None, riveted: bool = False) -> str | None:
-    """The name of the AASHTO factor for a lack of redundancy. An unknown spacing is the worst."""
-    feet = (spacing or 0.0) / FOOT - 1e-9
-    if girders <= 2:
-        return "system.two_riveted_girders" if riveted else "system.two_girders"
-    if girders == 3 and feet <= 6:
-        return "system.three_close_girders"
-    return "system.four_close_girders" if girders == 4 and feet <= 4 else None
-
-
-def note_gauge(vehicle: Vehicle, basis: Basis) -> None:
-    if vehicle.known_gauge is None:
-        basis.assume(f"The gauge of {vehicle.name} is not given; the worst likely one is used.")
-
-
-def gauges(vehicle: Vehicle) -> tuple[float, ...]:
-    """The vehicle's gauge or, if that is not known, the widest and narrowest that are likely."""
-    if vehicle.known_gauge:
-        return (vehicle.known_gauge,)
-    widest_tread = 0.28 * vehicle.width if vehicle.type == "tracked" else 0.65
-    return tuple(max(vehicle.width - it, vehicle.width / 2) for it in (0.3, widest_tread))

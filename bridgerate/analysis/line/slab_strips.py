@@ -3,11 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.lanes import PRESENCE, Lanes, lane_count
 from bridgerate.analysis.line import tracks
-from bridgerate.analysis.line.distribution import FORMULA_GAUGE, gauges
+from bridgerate.analysis.line.distribution import FORMULA_GAUGE
+from bridgerate.analysis.line.lateral import DistributionFactor
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import DistributionFactor, Zone
+from bridgerate.codes.sources import US_ARMY
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.units import FOOT, INCH
@@ -28,6 +31,9 @@ class SlabStrips:
 
     def surfaced_width(self, member: str) -> float:
         return self.bridge.roadway_width / self.width
+
+    def width_above(self, member: str) -> float:
+        return 1.0
 
     def factor(
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
@@ -50,8 +56,8 @@ class SlabStrips:
         strip = min(max(strip - narrower, strip / 2), self.width / (lanes.presence * lanes.count))
         return _of_strip(strip)
 
-    def traditional_factor(self, zone: Zone, lanes: int) -> float:
-        return max(1 / _older_strip(zone), lanes / self.width)
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
+        return DistributionFactor(max(1 / _older_strip(zone), lanes / self.width), US_ARMY)
 
     def _strip(self, zone: Zone, lanes: Lanes) -> float:
         span, width = min(zone.span_length / FOOT, 60), self.width / FOOT

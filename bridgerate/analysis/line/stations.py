@@ -4,16 +4,15 @@ import copy
 from dataclasses import replace
 from enum import IntEnum
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone, cut_zones
 from bridgerate.arrays import Flags, Floats, Ints, Texts, distinct
-from bridgerate.bridges.girders.deck import Deck, Zone
+from bridgerate.bridges.girders.deck import Deck
 from bridgerate.mechanics.beams.beam import Beam, InfluenceLines
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import NEAR
 
 
 class Action(IntEnum):
@@ -160,13 +159,7 @@ def _lines(beam: Beam, span: Ints, x: Floats) -> dict[Action, InfluenceLines]:
 
 def as_built(bridge: Bridge, deck: Deck, breaks: list[float], divisions: int) -> Stations:
     """The spans as they are, parted into zones by the deck's own breaks and by these."""
-    supports, zones = Beam(bridge.spans).supports.tolist(), []
-    for span, (left, right) in enumerate(pairwise(supports)):
-        edges = [left]
-        for x in sorted([*deck.breaks, *breaks]):
-            if edges[-1] + NEAR < x < right - NEAR:
-                edges.append(x)
-        zones += [Zone(span, bridge.spans[span], *ends) for ends in pairwise([*edges, right])]
+    zones = cut_zones(bridge.spans, [*deck.breaks, *breaks])
     multiples = bridge.stiffness or [1.0] * len(bridge.spans)
     superimposed, noncomposite = (
         Beam(

@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from bridgerate.analysis.lanes import track_count
+from bridgerate.analysis.line.lateral import DistributionFactor
 from bridgerate.arrays import Floats, distinct
 from bridgerate.basis import Basis
-from bridgerate.bridges.girders.deck import DistributionFactor
 from bridgerate.mechanics.beams.lever_rule import tilting_share
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.dead_load import TRACK_CENTRES, TRACK_MARGIN, AddedDeadLoad

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete import concrete_strength
 from bridgerate.bridges.concrete.concrete_strength import Web
 from bridgerate.bridges.concrete.model import BeamBars, SlabBars
-from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections, Zone
+from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
 from bridgerate.bridges.rc_girder.model import ConcreteGirders, TBeam
 from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.checks import CapacityModel, Material

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
@@ -13,7 +14,7 @@ from bridgerate.bridges.concrete import concrete_strength, frp_scatter
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_model import GRADES, Frp
 from bridgerate.bridges.concrete.frp_scatter import Scatter
-from bridgerate.bridges.girders.deck import Capacity, GirderSections, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
 from bridgerate.bridges.rc_girder.model import TBeam
 from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.mechanics.sections import shapes

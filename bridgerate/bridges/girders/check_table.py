@@ -8,8 +8,6 @@ from typing import Any
 import numpy as np
 
 from bridgerate.analysis.line import tracks
-from bridgerate.analysis.line.distribution import Girders
-from bridgerate.analysis.line.slab_strips import SlabStrips
 from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
@@ -65,20 +63,15 @@ class CheckTable:
         surfaced = self.bridge.roadway_width / total
         if not self.capacity_model.traditional:
             surfaced = self.deck.distribution.surfaced_width(member)
-        railway = tracks.pressure(self.bridge, self.basis) * max(surfaced, self._above(member))
+        railway = tracks.pressure(self.bridge, self.basis) * max(
+            surfaced, self.deck.distribution.width_above(member)
+        )
         loads = []
         for zone in self.stations.zones:
             pressure = self.condition.surfacing(added.surfacing, zone, self.basis)
             own = sum(part * self.deck.self_weight(it, zone) for it, part in mix.items())
             loads.append([own, added.attachments / total, pressure * surfaced + railway])
         return np.array(loads).T
-
-    def _above(self, member: str) -> float:
-        """The width of roadway that lies over the member, where that is known."""
-        distribution = self.deck.distribution
-        if isinstance(distribution, Girders):
-            return distribution.width_above(member)
-        return 1.0 if isinstance(distribution, SlabStrips) else 0.0
 
     def _parts(
         self, number: int, member: str, action: Action, loads: Floats, dead: Floats
@@ -106,10 +99,10 @@ class CheckTable:
                     member, zone, at.along[rows], case.damage, standing, case.remaining
                 )
                 for limit in self.deck.capacities(sections, limit_state, self.capacity_model):
-                    structure = _staged(own, limit.noncomposite) + _staged(
-                        attachments, limit.superimposed
+                    structure = _staged(own, limit.noncomposite_weight) + _staged(
+                        attachments, limit.superimposed_weight
                     )
-                    laid = _staged(surfacing, limit.superimposed)
+                    laid = _staged(surfacing, limit.superimposed_weight)
                     yield {
                         "member": member,
                         "limit_state": f"service_{limit_state}"
@@ -119,7 +112,7 @@ class CheckTable:
                         "group": kind * (len(at.beam.spans) + 1) + place,
                         "location": at.x[rows],
                         "span_length": zone.span_length,
-                        "strength": limit.strength,
+                        "strength": limit.statistics,
                         "resistance": limit.capacity * case.remaining,
                         "remaining": case.remaining,
                         "local": case.local,

@@ -2,28 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Protocol
 
-from bridgerate.analysis.lanes import Lanes
+from bridgerate.analysis.line.lateral import LateralDistribution
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Flags, Floats
 from bridgerate.checks import CapacityModel, Material
 from bridgerate.codes.clause import Calculation
-from bridgerate.model.vehicle import Vehicle
-
-
-@dataclass(frozen=True)
-class Zone:
-    """A length of one span over which nothing about the section changes."""
-
-    span: int
-    span_length: float
-    start: float
-    end: float
-
-    @property
-    def middle(self) -> float:
-        return (self.start + self.end) / 2
 
 
 @dataclass(frozen=True)
@@ -37,10 +23,10 @@ class Damage:
     bottom_flange_loss: float = 0.0
     web_loss: float = 0.0
     penetration: float = 0.0  # from every face
-    concrete: float | None = None  # a measured strength
+    core_strength: float | None = None  # of the concrete, as measured
 
     def concrete_strength(self, specified: float) -> float:
-        return self.concrete or specified
+        return self.core_strength or specified
 
     def thickness(self, built: float, loss: float) -> float:
         return max(built * (1 - loss) - 2 * self.penetration, 0.01 * built)
@@ -65,47 +51,19 @@ class GirderSections:
 
 @dataclass(frozen=True)
 class Capacity:
-    """Reached when `noncomposite` M_self + `superimposed` M_added + M_live comes to `capacity`.
+    """A limit that is reached when w_1 M_noncomposite + w_2 M_superimposed + M_live = `capacity`.
 
     The two weights are 1 unless the girder carried dead load as a weaker section.
     """
 
-    capacity: Floats | float  # for each of a spot's sections, or for all
-    strength: str  # names the statistics
+    capacity: Floats | float  # for each of the girder's sections, or for all
+    statistics: str  # names the resistance's bias and scatter among the factors
     working: str  # the figures that it comes from
-    noncomposite: float = 1.0
-    superimposed: float = 1.0
+    noncomposite_weight: float = 1.0  # w_1, on the moment of non-composite dead load
+    superimposed_weight: float = 1.0  # w_2, on that of superimposed dead load
     brittleness: Floats | float = 0.0  # of concrete
     rotates: Flags | bool = False  # whether it holds this moment while it turns as a hinge
     calculation: Calculation | None = None  # the clauses that gave the capacity
-
-
-@dataclass(frozen=True, order=True)
-class DistributionFactor:
-    """The part of one vehicle's effect that a member takes, and the rule that gave it."""
-
-    value: float
-    rule: str
-    calculation: Calculation | None = field(default=None, compare=False)
-
-
-class LateralDistribution(Protocol):
-    """How load spreads across the deck."""
-
-    @property
-    def members(self) -> dict[str, float]:
-        """Each distinct member, and how many of it there are. The first is the typical one."""
-
-    def factor(
-        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> DistributionFactor:
-        """With one such vehicle in each of the lanes."""
-
-    def surfaced_width(self, member: str) -> float:
-        """The width of roadway whose surfacing the member carries."""
-
-    def traditional_factor(self, zone: Zone, lanes: int) -> float:
-        """The same by the military manual's rule."""
 
 
 class Deck(Protocol):

@@ -1,7 +1,7 @@
 """How much of the slab belongs to each girder: for its weight, and for its strength."""
 
 from bridgerate.analysis.line.distribution import Girders
-from bridgerate.bridges.girders.deck import Zone
+from bridgerate.analysis.zones import Zone
 from bridgerate.model.parts import GirderDeck
 
 _SAGGING_LENGTH = 0.7  # of a continuous span

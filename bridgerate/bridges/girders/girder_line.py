@@ -12,14 +12,16 @@ import numpy as np
 from bridgerate.analysis import lanes
 from bridgerate.analysis.lanes import Lanes
 from bridgerate.analysis.line import bearings, stations
+from bridgerate.analysis.line.lateral import DistributionFactor
 from bridgerate.analysis.line.live_loads import LiveLoads
 from bridgerate.analysis.line.stations import Action, Stations
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.check_table import CheckTable
-from bridgerate.bridges.girders.deck import Deck, DistributionFactor, Zone
+from bridgerate.bridges.girders.deck import Deck
 from bridgerate.checks import (
     CapacityModel,
     Checks,
@@ -236,9 +238,7 @@ class GirderLine(AnalysedBridge):
     ) -> DistributionFactor:
         given, distribution = self.bridge.given_distribution, self.deck.distribution
         if capacity_model.traditional and not given:
-            return DistributionFactor(
-                distribution.traditional_factor(zone, crossing.lanes), "US Army TM 5-312"
-            )
+            return distribution.traditional_factor(zone, crossing.lanes)
         options = {
             it: DistributionFactor(
                 given.factor(it.count, shear, it.presence), "distribution_factor"

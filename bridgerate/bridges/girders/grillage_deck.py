@@ -80,6 +80,10 @@ class GrillageDeck(AnalysedBridge):
                 "girder: if there are any, assess by the formulas too, and take the worse result."
             )
 
+    @property
+    def deck(self) -> Deck:
+        return self.line.deck
+
     def in_condition(self, condition: Condition) -> "GrillageDeck":
         other = copy.copy(self)
         other.line, other._gridded = (
@@ -139,10 +143,9 @@ class GrillageDeck(AnalysedBridge):
 
     def under(self, sections: Sections, by_zone: Floats) -> Floats:
         """The effects of the same load along every girder."""
-        so_far = np.cumsum([0.0, *(by_zone * np.diff(self._edges))])
         loads = [
-            np.diff(np.interp(pieces - shift, self._edges, so_far)) * [1.0, 0.0]
-            for pieces, shift in zip(self.grid.pieces, self._shift, strict=True)
+            np.outer(self.grid.load_on_pieces(girder, self._edges + shift, by_zone), [1.0, 0.0])
+            for girder, shift in enumerate(self._shift)
         ]
         return sections.under(loads)
 
@@ -162,8 +165,8 @@ class GrillageDeck(AnalysedBridge):
 
     def _stiffness(self, deck: Deck) -> tuple[tuple[Floats, Floats], float]:
         """Along the bridge it changes as the line beam's does, and it is nowhere below K_g."""
-        assert self.girders.bay
-        bays = [self.girders.bay(it) for it in self.at.zones]
+        assert self.girders.properties
+        bays = [self.girders.properties(it) for it in self.at.zones]
         own = np.array([deck.stiffness(it, noncomposite=False) for it in self.at.zones])
         own *= max(bay.stiffness / it for bay, it in zip(bays, own, strict=True))
         own *= [(self.bridge.stiffness or {it.span: 1.0})[it.span] for it in self.at.zones]

@@ -3,9 +3,11 @@
 import math
 from itertools import accumulate
 
-from bridgerate.analysis.line.distribution import Girders, OneMember, system_factor
+from bridgerate.analysis.line.distribution import Girders
+from bridgerate.analysis.line.lateral import LateralDistribution, OneMember
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis, default_factors
-from bridgerate.bridges.girders.deck import Capacity, GirderSections, LateralDistribution, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
 from bridgerate.bridges.given.model import CAPACITY_KEYS, Given
 from bridgerate.checks import (
     AllowableStresses,
@@ -14,6 +16,7 @@ from bridgerate.checks import (
     MissingInputError,
 )
 from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
+from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.model.bridge import Bridge
 
 _MATERIALS: dict[str, Material] = {"steel_girder": "steel", "prestressed_girder": "prestressed"}
@@ -37,9 +40,7 @@ class GivenDeck:
         self.breaks = self.midspans if len(model.negative_moment_capacity) > 1 else []
         self.distribution: LateralDistribution = OneMember(model.girders, bridge.roadway_width)
         if model.spacing and model.girders > 1 and bridge.distribution_factor is None:
-            self.distribution = Girders(
-                model.girders, model.spacing, None, self.family, bridge, basis
-            )
+            self.distribution = Girders(model.girders, model.spacing, None, bridge, basis)
         slab = self.family == "rc_slab"
         self.system_factor = None if slab else system_factor(model.girders, model.spacing)
         basis.assume("The given capacities hold all along each span, and are taken on trust.")

@@ -6,17 +6,18 @@ from itertools import accumulate
 
 import numpy as np
 
-from bridgerate.analysis.line.distribution import Girders, system_factor
+from bridgerate.analysis.line.distribution import GirderProperties, Girders
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.concrete import concrete_strength
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Capacity, GirderSections, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
 from bridgerate.bridges.prestressed.model import PrestressedGirder, Strands
 from bridgerate.bridges.prestressed.strength import PrestressedSection, Tendons, development_length
 from bridgerate.checks import CapacityModel, Material, MissingInputError
-from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.mechanics.sections import shapes
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
@@ -30,9 +31,7 @@ class PrestressedDeck:
     def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.basis = model, basis
         self.breaks = [*ends_of(model.stirrups), *_kinks(model.strands, bridge.spans)]
-        self.distribution = Girders(
-            model.girders, model.spacing, self._bay, self.family, bridge, basis
-        )
+        self.distribution = Girders(model.girders, model.spacing, self._properties, bridge, basis)
         self.system_factor = system_factor(model.girders, model.spacing)
         self.deck_weight = materials.concrete_weight(model.concrete, basis)
         self.girder_weight = materials.concrete_weight(model.girder_concrete, basis)
@@ -150,12 +149,11 @@ class PrestressedDeck:
             rise = (1 - 2 * along) ** 2
         return strands.height + rise * ((strands.end_height or strands.height) - strands.height)
 
-    def _bay(self, zone: Zone) -> Bay:
+    def _properties(self, zone: Zone) -> GirderProperties:
         model = self.model
         girder = materials.concrete(model.girder_concrete.strength, self.girder_weight)
-        inertia = shapes.inertia(self.shape, axis=model.slab_thickness / 2)
-        stiffness = girder.modulus / self.deck_concrete.modulus * inertia
-        return Bay(model.spacing, model.slab_thickness, zone.span_length, stiffness)
+        modular_ratio = girder.modulus / self.deck_concrete.modulus
+        return GirderProperties.of(self.shape, model.slab_thickness, modular_ratio)
 
 
 def _kinks(strands: Sequence[Strands], spans: Sequence[float]) -> Iterator[float]:

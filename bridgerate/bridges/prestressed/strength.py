@@ -146,7 +146,7 @@ class PrestressedSection:
             composite * (allowed + squeeze),
             FLEXURE,
             f"{self.working}; {moduli}",
-            noncomposite=composite / bare,
+            noncomposite_weight=composite / bare,
         )
 
     def shear(self, web: Web, along: Floats, span: float) -> Floats:

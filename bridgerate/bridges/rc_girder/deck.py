@@ -1,14 +1,15 @@
 """Reinforced concrete T-beams and multi-cell boxes: weight, shape and webs."""
 
-from bridgerate.analysis.line.distribution import Girders, system_factor
+from bridgerate.analysis.line.distribution import GirderProperties, Girders
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges.concrete import concrete_strength
 from bridgerate.bridges.concrete.concrete_strength import Web
 from bridgerate.bridges.concrete.deck import ConcreteDeck
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import GirderSections, Zone
+from bridgerate.bridges.girders.deck import GirderSections
 from bridgerate.bridges.rc_girder.model import ConcreteBox, ConcreteGirders
-from bridgerate.codes.aashto_lrfd.distribution import Bay
+from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.mechanics.sections import shapes
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
@@ -20,7 +21,7 @@ class TBeamDeck(ConcreteDeck):
         self.model, self.stem = model, model.depth - model.slab_thickness
         self.breaks += ends_of(model.stirrups)
         self.distribution = Girders(
-            model.girders, model.spacing, self._bay, self.family, bridge, basis
+            model.girders, model.spacing, self._properties, bridge, basis, wheel_line_kind="t_beam"
         )
         self.system_factor = system_factor(model.girders, model.spacing)
         basis.leave_unchecked("the deck slab")
@@ -43,11 +44,9 @@ class TBeamDeck(ConcreteDeck):
         plain = self.plain_web(self.model.web_width, sections)
         return plain.with_stirrups(self.model.stirrups, self.bar_strength, sections, self.basis)
 
-    def _bay(self, zone: Zone) -> Bay:
-        model = self.model
-        stem = shapes.stack([(model.web_width, self.stem)])
-        stiffness = shapes.inertia(stem, axis=-model.slab_thickness / 2)
-        return Bay(model.spacing, model.slab_thickness, zone.span_length, stiffness)
+    def _properties(self, zone: Zone) -> GirderProperties:
+        stem = shapes.stack([(self.model.web_width, self.stem)])
+        return GirderProperties.of(stem, self.model.slab_thickness)
 
 
 class BoxDeck(TBeamDeck):

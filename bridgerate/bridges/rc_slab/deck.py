@@ -1,10 +1,11 @@
 """Solid reinforced concrete slabs: weight, shape and webs."""
 
 from bridgerate.analysis.line.slab_strips import SlabStrips
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges.concrete.concrete_strength import Web
 from bridgerate.bridges.concrete.deck import ConcreteDeck
-from bridgerate.bridges.girders.deck import GirderSections, Zone
+from bridgerate.bridges.girders.deck import GirderSections
 from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.mechanics.sections import shapes
 from bridgerate.model.bridge import Bridge

@@ -1,16 +1,16 @@
 """Steel I-girders under a concrete slab."""
 
-from bridgerate.analysis.line.distribution import Girders, system_factor
+from bridgerate.analysis.line.distribution import GirderProperties, Girders
+from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections, Zone
+from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
 from bridgerate.bridges.steel_girder import steel_strength
 from bridgerate.bridges.steel_girder.model import Segment, SteelGirder
 from bridgerate.bridges.steel_girder.steel_strength import BareGirder, CompositeGirder
 from bridgerate.checks import CapacityModel, Material
-from bridgerate.codes.aashto_lrfd.distribution import Bay
-from bridgerate.mechanics.sections import shapes
+from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.mechanics.sections.steel_section import ISection, Plate
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
@@ -28,7 +28,7 @@ class SteelDeck:
         self.model, self.hogs, self.basis = model, bridge.hogs, basis
         self.breaks = ends_of(model.segments)
         self.distribution = Girders(
-            model.girders, model.spacing, self._bay, self.family, bridge, basis
+            model.girders, model.spacing, self._properties, bridge, basis, has_cross_frames=True
         )
         self.system_factor = system_factor(model.girders, model.spacing, model.riveted)
         self.strength = materials.steel_strength(model.yield_strength, bridge.year_built, basis)
@@ -140,10 +140,7 @@ class SteelDeck:
             Plate(bottom.width, damage.thickness(bottom.thickness, damage.bottom_flange_loss)),
         )
 
-    def _bay(self, zone: Zone) -> Bay:
+    def _properties(self, zone: Zone) -> GirderProperties:
         """Friction stiffens even a girder with no connectors, which then draws more load."""
-        model = self.model
-        inertia = shapes.inertia(self._section(zone).shape, axis=-model.slab_thickness / 2)
-        return Bay(
-            model.spacing, model.slab_thickness, zone.span_length, self.modular_ratio * inertia
-        )
+        shape = self._section(zone).shape
+        return GirderProperties.of(shape, self.model.slab_thickness, self.modular_ratio)

@@ -185,8 +185,8 @@ class CompositeGirder:
                     1.3 * it.capacity,
                     FLEXURE,
                     f"1.3 times {it.working}",
-                    1.3 * it.noncomposite - 0.3,
-                    1.3 * it.superimposed - 0.3,
+                    1.3 * it.noncomposite_weight - 0.3,
+                    1.3 * it.superimposed_weight - 0.3,
                     rotates=True,
                 )
                 for it in self.elastic_limits(1.0)

@@ -78,6 +78,15 @@ class DeckGrid:
         local = self.on_pieces(loads, girder, piece, along)
         return self.grillage.effects(member, along, lumped) + local
 
+    def load_on_pieces(self, girder: int, edges: Floats, intensities: Floats) -> Floats:
+        """The total on each of the girder's pieces, of a load that is uniform between edges.
+
+        The intensities are for each metre of centreline.
+        """
+        cumulative = np.cumsum([0.0, *(intensities * np.diff(edges))])
+        totals: Floats = np.diff(np.interp(self.pieces[girder], edges, cumulative))[:, 0]
+        return totals
+
     def lumped(self, loads: Sequence[Floats]) -> Floats:
         """At the nodes. Each girder's loads are a force and a torque for each piece, spread
         evenly over it.

@@ -9,8 +9,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.errors import AnalysisError
@@ -41,6 +39,8 @@ class Grillage:
     def __init__(
         self, points: Points, headings: Floats, members: list[Member], held: list[tuple[int, int]]
     ) -> None:
+        from scipy import sparse
+
         self.size = 3 * len(points)
         ends = np.array([(it.start, it.end) for it in members])
         self._chord = points[ends[:, 1]] - points[ends[:, 0]]
@@ -98,6 +98,9 @@ class Grillage:
         return moved
 
     def _factorise(self) -> None:
+        from scipy import sparse
+        from scipy.sparse.linalg import splu
+
         matrix = sparse.csc_array(self._stiffness[self._free][:, self._free])
         try:
             self._factors = splu(matrix)

@@ -42,7 +42,7 @@ class Layout:
             line.deck.distribution, "spacing", getattr(bridge.superstructure, "spacing", 0)
         )
         spacing = given or bridge.roadway_width / len(members)
-        girders = Girders(len(members), spacing, None, line.deck.family, bridge, basis)
+        girders = Girders(len(members), spacing, None, bridge, basis)
         overhang, traffic = max(girders.kerb / spacing, 0.0), across(girders, vehicle, crossing)
         return cls(np.array(members), spacing, bool(given), overhang, traffic)
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.analysis import lanes
+from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line import tracks
-from bridgerate.analysis.line.distribution import Girders, gauges
+from bridgerate.analysis.line.distribution import Girders
 from bridgerate.arrays import Floats
 from bridgerate.checks import Crossing
 from bridgerate.mechanics.grids import deck_shapes

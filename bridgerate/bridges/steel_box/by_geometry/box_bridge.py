@@ -7,11 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone, cut_zones
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Damage, Zone
+from bridgerate.bridges.girders.deck import Damage
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.box_parts import Places, Rows
@@ -44,7 +45,8 @@ class BoxBridge(AnalysedBridge):
     def __init__(self, model: SteelBox, bridge: Bridge, condition: Condition, basis: Basis) -> None:
         self.bridge, self.condition, self.basis = bridge, condition, basis
         self.plates = BoxPlates(model, bridge, basis)
-        self.analysis = BoxAnalysis(self.plates, self.plates.zones(ends_of(condition.findings)))
+        zones = cut_zones(bridge.spans, [*self.plates.breaks, *ends_of(condition.findings)])
+        self.analysis = BoxAnalysis(self.plates, zones)
         self._checks: dict[CapacityModel, Checks] = {}
         self._inspected = self  # its placings serve every state
         assumptions.describe(self.plates)

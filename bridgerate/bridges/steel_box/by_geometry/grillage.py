@@ -5,9 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.materials import STEEL_MODULUS
 from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates, Stage
 from bridgerate.mechanics.grids.deck_grid import DeckGrid, Sections, mean_stiffness, onto_boxes
@@ -61,7 +61,7 @@ class BoxGrid:
         for box, load in enumerate(loads):
             areas = np.array([plates.section(box, it, "steel").area for it in self.zones])
             areas = areas * self.grid.stretch(plates.offsets[box]) + self._cross_beam_area(box)
-            load[:, 0] += self._along(box, density * areas)
+            load[:, 0] += self.grid.load_on_pieces(box, self._edges, density * areas)
         return loads
 
     def attachments(self) -> list[Floats]:
@@ -85,13 +85,10 @@ class BoxGrid:
     def _spread(self, y: Floats, widths: Floats, by_zone: Floats) -> list[Floats]:
         shares = onto_boxes(self.plates.offsets, self.plates.width, y)
         on_boxes = ((widths * self.grid.stretch(y)) @ shares).reshape(-1, 2)
-        return [np.outer(self._along(box, by_zone), it) for box, it in enumerate(on_boxes)]
-
-    def _along(self, box: int, by_zone: Floats) -> Floats:
-        """The total on each of the box's pieces, of a load for each metre of centreline."""
-        so_far = np.cumsum([0.0, *(by_zone * np.diff(self._edges))])
-        totals: Floats = np.diff(np.interp(self.grid.pieces[box], self._edges, so_far))[:, 0]
-        return totals
+        return [
+            np.outer(self.grid.load_on_pieces(box, self._edges, by_zone), it)
+            for box, it in enumerate(on_boxes)
+        ]
 
     def _cross_beam_area(self, box: int) -> float:
         """Their steel, as if spread along the box."""

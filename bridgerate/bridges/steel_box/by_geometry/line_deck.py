@@ -5,11 +5,13 @@ A line beam has no torsion, so each capacity is what is left beside the grillage
 
 import numpy as np
 
+from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.lanes import Lanes
-from bridgerate.analysis.line.distribution import gauges
+from bridgerate.analysis.line.lateral import DistributionFactor
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Capacity, DistributionFactor, GirderSections, Zone
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
 from bridgerate.bridges.steel_box.by_geometry.plates import Stage
@@ -64,7 +66,10 @@ class BoxLine:
         y = bridge.roadway_offset + bridge.roadway_width * np.linspace(-0.495, 0.495, 100)
         return bridge.roadway_width * float(self.analysis.roadway.spread(y)[:, 2 * box].mean())
 
-    def traditional_factor(self, zone: Zone, lanes: int) -> float:
+    def width_above(self, member: str) -> float:
+        return 0.0
+
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         raise MissingInputError("it has no rule for a steel box")
 
     @remembered

@@ -8,9 +8,9 @@ import numpy as np
 from bridgerate.analysis.grillage.bearings import Bearings
 from bridgerate.analysis.grillage.roadway import Roadway
 from bridgerate.analysis.grillage.traffic import Traffic
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.steel_box.by_geometry.grillage import BoxGrid, cross_beam_places
 from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates
 from bridgerate.mechanics.grids.deck_grid import onto_boxes

@@ -7,11 +7,12 @@ from typing import Literal
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Damage, Zone
+from bridgerate.bridges.girders.deck import Damage
 from bridgerate.bridges.steel_box import plate_buckling
 from bridgerate.bridges.steel_box.box_parts import Part, Parts, ribs_of
 from bridgerate.bridges.steel_box.model import BoxFlange, BoxWeb, SteelBox
@@ -20,7 +21,7 @@ from bridgerate.mechanics.grids.grillage import MOMENT, SHEAR, TORQUE
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Layer
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import NEAR, ends_of
+from bridgerate.model.parts import ends_of
 
 # What carries a load: the steel alone, or the composite section under lasting or live load.
 Stage = Literal["steel", "lasting", "live"]
@@ -81,16 +82,6 @@ class BoxPlates:
         spans, piers = np.array(self.bridge.spans), self.supports[1:-1]
         cracks = [*(piers - self.cracked * spans[:-1]), *(piers + self.cracked * spans[1:])]
         return [*ends_of(self.model.segments), *(cracks if self.bridge.hogs else ())]
-
-    def zones(self, more: list[float]) -> list[Zone]:
-        zones = []
-        for span, (left, right) in enumerate(pairwise(self.supports.tolist())):
-            edges = [left]
-            for x in sorted([*self.breaks, *more]):
-                if edges[-1] + NEAR < x < right - NEAR:
-                    edges.append(float(x))
-            zones += [Zone(span, self.bridge.spans[span], *it) for it in pairwise([*edges, right])]
-        return zones
 
     def section(
         self, box: int, zone: Zone, stage: Stage, hogging: bool = False, damage: Damage = INTACT

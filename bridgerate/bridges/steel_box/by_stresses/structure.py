@@ -7,11 +7,11 @@ from typing import NoReturn
 
 import numpy as np
 
+from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Zone
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.box_parts import Part, Parts, Places, Rows
 from bridgerate.bridges.steel_box.by_stresses.model import CheckedSection, StressPair, same_name

@@ -1,0 +1,67 @@
+"""What every rule of lateral distribution gives: its members, and their distribution factors."""
+
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from bridgerate.analysis.lanes import Lanes
+from bridgerate.analysis.zones import Zone
+from bridgerate.codes.clause import Calculation
+from bridgerate.codes.sources import US_ARMY
+from bridgerate.model.vehicle import Vehicle
+
+
+@dataclass(frozen=True, order=True)
+class DistributionFactor:
+    """The part of one vehicle's effect that a member takes, and the rule that gave it."""
+
+    value: float
+    rule: str
+    calculation: Calculation | None = field(default=None, compare=False)
+
+
+class LateralDistribution(Protocol):
+    """How load spreads across the deck."""
+
+    @property
+    def members(self) -> dict[str, float]:
+        """Each distinct member, and how many of it there are. The first is the typical one."""
+
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
+        """The member's factor for moment or shear, with one such vehicle in each of the lanes."""
+
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
+        """The factor of every member by the US Army's manual."""
+
+    def surfaced_width(self, member: str) -> float:
+        """The width of roadway whose surfacing the member carries."""
+
+    def width_above(self, member: str) -> float:
+        """The width of roadway that lies over the member, or 0 where that is not known."""
+
+
+@dataclass(frozen=True)
+class OneMember:
+    """Members that are all alike, and have no rule of their own: each takes everything."""
+
+    count: int
+    roadway_width: float
+
+    @property
+    def members(self) -> dict[str, float]:
+        return {"girder": self.count}
+
+    def factor(
+        self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
+        return DistributionFactor(lanes.presence * lanes.count, "the only member")
+
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
+        return DistributionFactor(lanes, US_ARMY)
+
+    def surfaced_width(self, member: str) -> float:
+        return self.roadway_width / self.count
+
+    def width_above(self, member: str) -> float:
+        return 0.0

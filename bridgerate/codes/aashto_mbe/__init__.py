@@ -1,0 +1,1 @@
+"""AASHTO Manual for Bridge Evaluation."""

@@ -1,0 +1,27 @@
+"""The system factor phi_s, on the flexural resistance of a deck with little redundancy."""
+
+from bridgerate.codes.clause import clause
+from bridgerate.codes.sources import AASHTO_MBE
+from bridgerate.units import FOOT
+
+
+@clause(
+    AASHTO_MBE,
+    "6A.4.2.4",
+    "published",
+    "phi_s = the factor for two girders, three at S <= 6 or four at S <= 4; otherwise none",
+    girders="N_b",
+    spacing="S [ft]",
+    riveted="riveted",
+)
+def system_factor(girders: int, spacing: float | None, riveted: bool = False) -> str | None:
+    """The name of the factor that applies, or None where it is 1.
+
+    An unknown spacing is taken as the closest, which is the worst.
+    """
+    feet = (spacing or 0.0) / FOOT - 1e-9
+    if girders <= 2:
+        return "system.two_riveted_girders" if riveted else "system.two_girders"
+    if girders == 3 and feet <= 6:
+        return "system.three_close_girders"
+    return "system.four_close_girders" if girders == 4 and feet <= 4 else None
