@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from pathlib import Path
 from typing import Literal
 
-from bridgerate import data, units
+from bridgerate import data, registry, units
 
 Standing = Literal["published", "unconfirmed", "assumed", "given", "computed"]
 
@@ -45,22 +46,30 @@ class Factor:
         return units.parse_quantity(text, dimension) if dimension else units.parse_ratio(text)
 
 
-def factors_in(*files: str) -> Mapping[str, Factor]:
-    """The factors of these data files, by name."""
-    return {
-        name: Factor(
-            name, str(value), str(least), str(most), meaning, group["source"], group["standing"]
-        )
-        for file in files
-        for group in data.load(file)
-        for name, (value, least, most, meaning) in group["values"].items()
-    }
+def factors_in(*files: Path) -> Mapping[str, Factor]:
+    """Return the factors of these files, by name. No file may redefine another's factor."""
+    factors: dict[str, Factor] = {}
+    for file in files:
+        for group in data.read(file):
+            source, standing = group["source"], group["standing"]
+            for name, (value, least, greatest, meaning) in group["values"].items():
+                if name in factors:
+                    raise ValueError(f"{file} defines the factor {name} a second time")
+                factors[name] = Factor(
+                    name, str(value), str(least), str(greatest), meaning, source, standing
+                )
+    return factors
+
+
+def default_factors() -> Mapping[str, Factor]:
+    """Return every factor that a bridge file may set: the shared ones, and each type's own."""
+    return _factors_with_types(tuple(registry.BRIDGE_TYPES.values()))
 
 
 @cache
-def default_factors() -> Mapping[str, Factor]:
-    """Every factor that a bridge file may set."""
-    return factors_in(*data.names("factors"))
+def _factors_with_types(entries: tuple[str, ...]) -> Mapping[str, Factor]:
+    of_types = dict.fromkeys(registry.folder_of(entry) / "factors.yaml" for entry in entries)
+    return factors_in(*data.files_in("factors"), *filter(Path.exists, of_types))
 
 
 class Basis:

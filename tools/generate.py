@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from bridgerate.basis import default_factors
-from bridgerate.files.load import KINDS
 from bridgerate.files.schemas import schema
 from bridgerate.output.report import as_json
+from bridgerate.registry import FILE_KINDS
 
 ROOT = Path(__file__).resolve().parents[1]
 _NOTICE = "<!-- Written by `python -m tools.generate`. -->\n"
@@ -16,7 +16,7 @@ _NOTICE = "<!-- Written by `python -m tools.generate`. -->\n"
 
 def generated() -> dict[str, str]:
     """The text of each file, by its path."""
-    files = {f"schemas/{kind}.schema.json": as_json(schema(kind)) for kind in KINDS}
+    files = {f"schemas/{kind}.schema.json": as_json(schema(kind)) for kind in FILE_KINDS}
     return files | {"docs/keys.md": "\n".join(_keys()), "docs/factors.md": "\n".join(_factors())}
 
 
@@ -25,7 +25,7 @@ def _keys() -> Iterator[str]:
     yield "# Keys\n"
     yield "Every key of every file. **Bold** keys are required. [Files](files.md) says how to write"
     yield "values. A range is what is accepted as plausible, in any unit of the same kind.\n"
-    roots = [schema(kind) for kind in KINDS]
+    roots = [schema(kind) for kind in FILE_KINDS]
     models = {it["title"]: it for it in roots}
     models |= {k: v for it in roots for k, v in it.get("$defs", {}).items() if k not in models}
     for name, model in models.items():

@@ -8,6 +8,9 @@ import typer
 
 from bridgerate.cli.streams import show
 from bridgerate.errors import Fault, InputError
+from bridgerate.registry import BRIDGE_TYPES, FILE_KINDS
+
+_OTHER_KINDS = [kind for kind in FILE_KINDS if kind != "bridge"]
 
 
 def init(
@@ -15,8 +18,8 @@ def init(
         str,
         typer.Argument(
             metavar="TYPE",
-            help="A bridge (rc_t_beam, rc_slab, rc_box, steel_girder, prestressed_girder, "
-            "steel_box or given), or vehicle, inspection, route, wind, problem or calibration.",
+            help=f"A type of bridge ({', '.join(BRIDGE_TYPES)}), or another kind of file "
+            f"({', '.join(_OTHER_KINDS)}).",
         ),
     ],
     output: Annotated[
@@ -24,11 +27,10 @@ def init(
     ] = None,
 ) -> None:
     """Write a commented starter file."""
-    from bridgerate import data
+    from bridgerate.files.starters import starter_names, starter_text
     from bridgerate.output.writing import write
 
-    starters = data.starters()
-    text = starters[_one_of(kind, list(starters))]
+    text = starter_text(_one_of(kind, starter_names()))
     if output is None:
         show(text)
     elif output.exists():
@@ -62,20 +64,20 @@ def schema(
 ) -> None:
     """Print the JSON Schemas of the input files, for an editor to use."""
     from bridgerate.files import schemas
-    from bridgerate.files.load import KINDS
     from bridgerate.output.report import as_json
     from bridgerate.output.writing import write
 
-    found = {it: schemas.schema(it) for it in ([_one_of(kind, list(KINDS))] if kind else KINDS)}
-    whole = as_json(next(iter(found.values())) if kind else found)
+    kinds = [_one_of(kind, list(FILE_KINDS))] if kind else list(FILE_KINDS)
+    by_kind = {name: schemas.schema(name) for name in kinds}
+    text = as_json(by_kind[kinds[0]] if kind else by_kind)
     if output is None:
-        show(whole)
+        show(text)
     elif output.suffix.lower() == ".json":
-        write(output, whole)
+        write(output, text)
     else:
         with suppress(OSError):  # writing into it will say what is wrong
             output.mkdir()
-        for name, content in found.items():
+        for name, content in by_kind.items():
             write(output / f"{name}.schema.json", as_json(content))
 
 

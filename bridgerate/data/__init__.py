@@ -6,20 +6,26 @@ from typing import Any
 
 import yaml
 
+_FOLDER = Path(__file__).parent
 
-@cache
-def load(name: str) -> Any:
-    """The content of one data file. It is shared between callers, who must not change it."""
-    text = (Path(__file__).parent / f"{name}.yaml").read_text(encoding="utf-8")
+
+def path_of(name: str) -> Path:
+    """Return the path of a data file, named like "nato" or "published/tank"."""
+    return _FOLDER / f"{name}.yaml"
+
+
+def files_in(folder: str) -> list[Path]:
+    """Return the paths of the data files in one folder, in alphabetical order."""
+    return sorted((_FOLDER / folder).glob("*.yaml"))
+
+
+def read(path: Path) -> Any:
+    """Return the content of a YAML file that ships with the program."""
+    text = path.read_text(encoding="utf-8")
     return yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
-def names(folder: str) -> list[str]:
-    """The data files of a folder, as `load` takes them."""
-    return [f"{folder}/{it.stem}" for it in sorted((Path(__file__).parent / folder).glob("*.yaml"))]
-
-
-def starters() -> dict[str, str]:
-    """The text of each starter file, by its type."""
-    paths = sorted(Path(__file__).with_name("starters").glob("*.yaml"))
-    return {path.stem: path.read_text(encoding="utf-8") for path in paths}
+@cache
+def load(name: str) -> Any:
+    """Return the content of a data file. It is shared between callers, who must not change it."""
+    return read(path_of(name))

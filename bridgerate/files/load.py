@@ -3,28 +3,27 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import Any, TypeVar
 
+from bridgerate import registry
 from bridgerate.errors import Fault, InputError
 from bridgerate.files.document import Document, read_document
+from bridgerate.files.inspection_fit import check_inspection_fits
 from bridgerate.files.text import beside, exists
 from bridgerate.files.validation import validate
 from bridgerate.model.base import File, KeyPath
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.fields import hint
-from bridgerate.model.fit import refuse_misfits
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.route import Route
+from bridgerate.model.superstructure import Links
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.vehicles import library
 
 Source = str | PathLike[str]
 F = TypeVar("F", bound=File)
-
-KINDS = ("bridge", "vehicle", "inspection", "route", "problem", "calibration", "wind")
 
 
 def load_bridge(path: Source) -> Bridge:
@@ -91,24 +90,21 @@ def load_any(path: Path) -> File:
     if kind in ("bridge", "route"):
         return _bridge(document) if kind == "bridge" else _route(document)
     loaded = validate(model_of(kind), document)
-    if record := getattr(loaded, "record", None):
-        from bridgerate.files.wind_record import read_record  # few files need it
-
-        read_record(record, loaded.origin)
+    if kind in registry.TABLE_CHECKS:
+        registry.resolve(registry.TABLE_CHECKS[kind])(loaded)
     return loaded
 
 
 def model_of(kind: str) -> type[File]:
-    """It is imported on first use, so that a command pays only for its own kinds of file."""
-    module = "wind.file" if kind == "wind" else kind
-    model: type[File] = getattr(import_module(f"bridgerate.model.{module}"), kind.title())
+    """Return the model of one of the registry's kinds of file."""
+    model: type[File] = registry.resolve(registry.FILE_KINDS[kind])
     return model
 
 
 def kind_of(document: Document) -> str:
     """The kind of file that knows most of the document's keys; on a tie, the first."""
     known = {}
-    for kind in KINDS:
+    for kind in registry.FILE_KINDS:
         known[kind] = len(model_of(kind).model_fields.keys() & document.content.keys())
         if known[kind] == len(document.content):
             break
@@ -177,21 +173,19 @@ def _bridge(document: Document) -> Bridge:
     if isinstance(bridge.inspection, Inspection):
         inspection = bridge.inspection.written_at(document.origin("inspection"))
     if inspection:
-        refuse_misfits(inspection, bridge)
+        check_inspection_fits(inspection, bridge)
     vehicles = tuple(a or b for a, b in zip(named, bridge.vehicles, strict=True))
     bridge = bridge.model_copy(update={"inspection": inspection, "vehicles": vehicles})
-    return with_sections(bridge, (document.path or Path()).parent)
+    return with_linked_files(bridge, (document.path or Path()).parent)
 
 
-def with_sections(bridge: Bridge, folder: Path) -> Bridge:
-    """With any checked sections read, and their vehicles among the bridge's. Raises InputError."""
-    if not bridge.by_stresses:
+def with_linked_files(bridge: Bridge, folder: Path) -> Bridge:
+    """Return the bridge with whatever its superstructure names read in. Raises InputError."""
+    links = Links(bridge.origin, folder, bridge.vehicles, _vehicle)
+    superstructure, vehicles = bridge.superstructure.with_linked_files(links)
+    if superstructure is bridge.superstructure:
         return bridge
-    from bridgerate.bridges.steel_box.by_stresses.checked_sections import (
-        resolved,  # few bridges need it
-    )
-
-    return resolved(bridge, folder, _vehicle)
+    return bridge.model_copy(update={"superstructure": superstructure, "vehicles": vehicles})
 
 
 def _named_vehicles(document: Document, faults: list[Fault]) -> list[Vehicle | None]:

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from bridgerate.errors import InputError
 from bridgerate.files.document import Document
 from bridgerate.model.base import Conflict, ConflictError, File, KeyPath, UnknownKey
-from bridgerate.model.fields import hint, nearest, word
+from bridgerate.model.fields import hint, nearest
 
 M = TypeVar("M", bound=File)
 
@@ -53,12 +53,6 @@ def _explain(detail: ErrorDetails) -> Iterator[Conflict]:
         yield path, "is not a list of the right length; `bridgerate init` shows the form"
     elif detail["type"] == "missing":
         yield path, "missing: this key is required"
-    elif detail["type"] == "union_tag_not_found" and isinstance(value, dict):
-        yield (*path, "type"), "missing: name the type, such as rc_t_beam or given"
-    elif detail["type"] == "union_tag_invalid":
-        options = context["expected_tags"].replace("'", "").split(", ")
-        tag = context["tag"]
-        yield (*path, "type"), f"'{tag}' is not one of {', '.join(options)}{hint(tag, options)}"
     elif detail["type"] in _NOT_KEYS:
         yield path, "needs keys of its own, indented below it or written like {key: value}"
     else:
@@ -80,11 +74,7 @@ def _as_written(path: KeyPath, content: Any) -> KeyPath:
         elif isinstance(content, dict) and step in content:
             written.append(step)
             content = content[step]
-        elif not (step.startswith("<") or _is_type(step, content)):
+        elif not step.startswith("<"):
             written.append(step)
             content = None
     return tuple(written)
-
-
-def _is_type(step: str, content: Any) -> bool:
-    return isinstance(content, dict) and step == word(str(content.get("type")))

@@ -14,7 +14,7 @@ from bridgerate.files.table import Column, Table, read_table
 from bridgerate.files.text import beside
 from bridgerate.files.wind_times import Times, coverage, reading_times, time_step
 from bridgerate.model.base import Origin
-from bridgerate.model.wind.file import WindRecord
+from bridgerate.model.wind.file import Wind, WindRecord
 
 MOST_BYTES = 50_000_000
 MOST_YEARS = 500
@@ -56,6 +56,12 @@ class Readings:
                 f"more. Check the record's unit; if it means no reading, add 'missing: {cell}'"
             )
             raise InputError(self.column.fault(year.row, message))
+
+
+def check_record(wind: Wind) -> None:
+    """Raise InputError if the wind file names a record that cannot be read."""
+    if wind.record:
+        read_record(wind.record, wind.origin)
 
 
 def read_record(record: WindRecord, origin: Origin) -> Readings:

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from typing import Annotated, Any
 
 from pydantic import (
-    BeforeValidator,
     ConfigDict,
     Discriminator,
     Field,
@@ -15,14 +14,7 @@ from pydantic import (
 )
 
 from bridgerate.basis import default_factors
-from bridgerate.bridges.given.model import Given
-from bridgerate.bridges.prestressed.model import PrestressedGirder
-from bridgerate.bridges.rc_girder.model import ConcreteBox, TBeam
-from bridgerate.bridges.rc_slab.model import Slab
-from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.bridges.steel_girder.model import SteelGirder
 from bridgerate.model.base import Conflict, File, Model, under
-from bridgerate.model.box_deferred import DeferredBox
 from bridgerate.model.dead_load import AddedDeadLoad
 from bridgerate.model.factors import factor_conflicts
 from bridgerate.model.fields import (
@@ -34,11 +26,16 @@ from bridgerate.model.fields import (
     measure,
     ratio,
     whole,
-    word,
 )
 from bridgerate.model.inspection import Inspection
-from bridgerate.model.parts import GirderDeck, Site
+from bridgerate.model.parts import Site
 from bridgerate.model.redundancy import RedundancySettings
+from bridgerate.model.superstructure import (
+    OfRegisteredType,
+    Superstructure,
+    all_models,
+    gives_stresses,
+)
 from bridgerate.model.vehicle import Vehicle
 
 MOST_SPANS = 200
@@ -88,12 +85,6 @@ Vehicles = Annotated[
 ]
 
 
-def _spell_type(keys: Any) -> Any:
-    if isinstance(keys, dict) and isinstance(keys.get("type"), str):
-        return {**keys, "type": word(keys["type"])}
-    return keys
-
-
 _NO_WIDTH = object()
 _SITE = ["spans", "roadway_width"]
 
@@ -103,8 +94,13 @@ def _or_unlimited(value: Any, read: Callable[[Any], float]) -> float:
 
 
 def _site_unless_stresses(schema: dict[str, Any]) -> None:
-    schema["required"] = [it for it in schema["required"] if it not in _SITE]
-    schema["if"] = {"properties": {"superstructure": {"required": ["checked_sections"]}}}
+    schema["required"] = [key for key in schema["required"] if key not in _SITE]
+    cases = [
+        {"properties": {"superstructure": {"required": [model.stresses_key]}}}
+        for model in all_models().values()
+        if model.stresses_key
+    ]
+    schema["if"] = cases[0] if len(cases) == 1 else {"anyOf": cases}
     schema["else"] = {"required": _SITE}
 
 
@@ -136,11 +132,7 @@ class Bridge(File):
         description="From the centre of the girders to that of the roadway. "
         "On steel boxes it is negative towards the inside of the curve.",
     )
-    superstructure: Annotated[
-        TBeam | ConcreteBox | Slab | SteelGirder | PrestressedGirder | DeferredBox | Given,
-        Field(discriminator="type"),
-        BeforeValidator(_spell_type),
-    ]
+    superstructure: Annotated[Superstructure, OfRegisteredType()]
     added_dead_load: AddedDeadLoad | None = None
     distribution: Annotated[str, choice("formulas", "grillage")] = Field(
         "formulas", description="How girders share a vehicle. Steel boxes always have a grillage."
@@ -170,15 +162,15 @@ class Bridge(File):
     @classmethod
     def _stresses_need_no_site(cls, keys: Any) -> Any:
         """Without them there are no spans, and the roadway's width is infinite."""
-        deck = keys.get("superstructure") if isinstance(keys, dict) else None
-        if isinstance(deck, dict) and "checked_sections" in deck:
+        superstructure = keys.get("superstructure") if isinstance(keys, dict) else None
+        if isinstance(superstructure, dict) and gives_stresses(superstructure):
             return {"spans": [], "roadway_width": _NO_WIDTH, **keys}
         return keys
 
     @property
     def by_stresses(self) -> bool:
-        deck = self.superstructure
-        return isinstance(deck, SteelBox) and deck.checked_sections is not None
+        """Whether it is given by stresses, and so has no geometry to place a vehicle on."""
+        return not self.superstructure.has_geometry
 
     @property
     def known_width(self) -> float | None:
@@ -196,58 +188,43 @@ class Bridge(File):
             GivenDistribution.model_construct(one_lane=given) if isinstance(given, float) else given
         )
 
+    @property
+    def site(self) -> Site:
+        """The keys that the superstructure must fit."""
+        return Site(
+            spans=self.spans,
+            hogs=self.hogs,
+            roadway_width=self.roadway_width,
+            roadway_offset=self.roadway_offset,
+            skew=self.skew,
+            distribution=self.distribution,
+            year_known=self.year_built is not None,
+            distribution_factor_given=self.distribution_factor is not None,
+            written_keys=frozenset(self.model_fields_set),
+        )
+
     def conflicts(self) -> Iterator[Conflict]:
+        site = self.site
         yield from factor_conflicts(default_factors(), self.factors, "the program's factors")
-        yield from self._analysis_conflicts()
+        yield from self.superstructure.analysis_conflicts(site)
+        if girders := self.superstructure.grillage_girders(site):
+            yield from self._grillage_conflicts(girders)
         if len(self.spans) > MOST_SPANS or not (self.spans or self.by_stresses):
             yield ("spans",), f"expected 1 to {MOST_SPANS} spans, not {len(self.spans)}"
             return
         if self.stiffness and len(self.stiffness) != len(self.spans):
             yield ("stiffness",), f"give one for each span ({len(self.spans)})"
-        site = Site(
-            spans=self.spans,
-            hogs=self.hogs,
-            roadway_width=self.roadway_width,
-            roadway_offset=self.roadway_offset,
-            dated=self.year_built is not None,
-            shares_given=self.distribution_factor is not None,
-        )
-        yield from under(("superstructure",), self.superstructure.misfits(site))
+        yield from under(("superstructure",), self.superstructure.site_conflicts(site))
         if self.added_dead_load:
-            yield from under(("added_dead_load",), self.added_dead_load.misfits(self.roadway_width))
-        if girders := getattr(self.superstructure, "girders", None):
-            modes = self.redundancy.misfits(site.length, self.hogs, girders)
+            yield from under(
+                ("added_dead_load",), self.added_dead_load.site_conflicts(self.roadway_width)
+            )
+        if girders := self.superstructure.girder_count:
+            modes = self.redundancy.site_conflicts(site.length, self.hogs, girders)
             yield from under(("redundancy",), modes)
 
-    def _analysis_conflicts(self) -> Iterator[Conflict]:
-        """Keys that the bridge's kind of analysis would pass over, and a grillage's limits."""
-        deck, written = self.superstructure, self.model_fields_set
-        if self.by_stresses:
-            unused = ("stiffness", "added_dead_load", "distribution", "distribution_factor")
-            for key in (it for it in unused if it in written):
-                yield (key,), "has no effect on given stresses; remove it"
-            return
-        if isinstance(deck, SteelBox):
-            girders = deck.boxes or 1
-            if self.skew:
-                yield ("skew",), "cannot be analysed for steel boxes; give checked_sections instead"
-            if "distribution" in written and self.distribution != "grillage":
-                yield ("distribution",), "must be grillage for steel boxes; remove it"
-        else:
-            if self.roadway_offset < 0:
-                yield (
-                    ("roadway_offset",),
-                    "is a distance here, to either side: expected 0 m or more",
-                )
-            if self.distribution != "grillage":
-                return
-            if not isinstance(deck, GirderDeck) or isinstance(deck, ConcreteBox):
-                yield (
-                    ("distribution",),
-                    "grillage is for rc_t_beam, steel_girder and prestressed_girder",
-                )
-                return
-            girders = deck.girders
+    def _grillage_conflicts(self, girders: int) -> Iterator[Conflict]:
+        """Yield the keys that a grillage would pass over, or that are beyond its limits."""
         if self.distribution_factor is not None:
             yield ("distribution_factor",), "cannot go with a grillage, which finds the shares"
         if self.added_dead_load and (self.added_dead_load.ballast or self.added_dead_load.tracks):

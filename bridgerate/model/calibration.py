@@ -5,9 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from bridgerate.bridges.given.model import FAMILIES
 from bridgerate.model.base import Conflict, File, Model
 from bridgerate.model.fields import OneOrMany, Switch, choice, ratio
+from bridgerate.model.parts import FAMILIES
 
 Bias = Annotated[float, ratio(0.5, 2)]
 Scatter = Annotated[float, ratio(0.01, 0.5)]

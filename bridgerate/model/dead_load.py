@@ -54,7 +54,7 @@ class AddedDeadLoad(Model):
                 )
                 return
 
-    def misfits(self, roadway_width: float) -> Iterator[Conflict]:
+    def site_conflicts(self, roadway_width: float) -> Iterator[Conflict]:
         most = roadway_width / 2 - TRACK_MARGIN
         advice = (
             f"expected {-most:.2f} m to {most:.2f} m from the roadway's centre"

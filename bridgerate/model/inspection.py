@@ -31,6 +31,7 @@ SECTION_LOSSES = (
     "web_loss",
 )
 LOSSES = (*SECTION_LOSSES, "strength_loss")
+FINDING_KEYS = (*LOSSES, "concrete_strength", "added_surfacing")
 
 Response = Annotated[float, ratio(0.2, 3)]
 Loss = Annotated[float, part(0.99)]
@@ -155,9 +156,8 @@ class Finding(Reach):
     notes: Text | None = None
 
     def conflicts(self) -> Iterator[Conflict]:
-        found = (*LOSSES, "concrete_strength", "added_surfacing")
-        if all(getattr(self, key) is None for key in found):
-            yield (), f"says nothing that can be rated: give one of {', '.join(found)}"
+        if all(getattr(self, key) is None for key in FINDING_KEYS):
+            yield (), f"says nothing that can be rated: give one of {', '.join(FINDING_KEYS)}"
         if self.added_surfacing and self.member != "all":
             yield ("member",), "added_surfacing lies on all members; give it a finding of its own"
 

@@ -7,9 +7,11 @@ from typing import Annotated
 from pydantic import Field
 
 from bridgerate.model.base import Conflict, KeyPath, Model
-from bridgerate.model.fields import measure, whole
+from bridgerate.model.fields import measure
 
 NEAR = 0.005  # m; places along the bridge this close together are one place
+# The kinds of girder whose statistics and resistance factors a file may choose by name.
+FAMILIES = ("rc_t_beam", "rc_slab", "steel_girder", "prestressed_girder")
 
 Position = Annotated[float, measure("0 m", "20000 m")]
 Spacing = Annotated[float, measure("0.2 m", "15 m")]
@@ -19,14 +21,17 @@ SteelStrength = Annotated[float, measure("120 MPa", "700 MPa")]
 
 @dataclass(frozen=True)
 class Site:
-    """What a superstructure must fit."""
+    """The keys of a bridge file that its superstructure must fit."""
 
     spans: tuple[float, ...]
     hogs: bool
     roadway_width: float
     roadway_offset: float
-    dated: bool
-    shares_given: bool
+    skew: float
+    distribution: str
+    year_known: bool
+    distribution_factor_given: bool
+    written_keys: frozenset[str]  # those that the file has, as against defaults
 
     @property
     def length(self) -> float:
@@ -76,14 +81,8 @@ class Concrete(Model):
     )
 
 
-class Superstructure(Model):
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        """Faults that show only beside the bridge's other keys."""
-        yield from ()
-
-
 def unknown_material(path: KeyPath, value: float | None, site: Site) -> Iterator[Conflict]:
-    if value is None and not site.dated:
+    if value is None and not site.year_known:
         yield path, "missing: give it, or give the bridge's year_built to have it assumed"
 
 
@@ -100,22 +99,3 @@ def kerb_conflicts(girders: int, spacing: float, site: Site) -> Iterator[Conflic
 def kerb_distance(girders: int, spacing: float, roadway_width: float, offset: float) -> float:
     """How far the worse kerb lies outside the exterior girder; negative if inside."""
     return (roadway_width - (girders - 1) * spacing) / 2 + offset
-
-
-class GirderDeck(Superstructure):
-    """Equal girders, evenly spaced, under a concrete slab."""
-
-    girders: Annotated[int, whole(2, 60)]
-    spacing: Spacing = Field(description="Between the girders' centres.")
-    slab_thickness: Annotated[float, measure("50 mm", "600 mm")]
-    overhang: Annotated[float, measure("0 m", "6 m")] | None = Field(
-        None, description="From the exterior girder's centre to the slab's edge."
-    )
-    concrete: Concrete = Field(default_factory=lambda: Concrete())
-
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from kerb_conflicts(self.girders, self.spacing, site)
-        yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
-        kerb = kerb_distance(self.girders, self.spacing, site.roadway_width, site.roadway_offset)
-        if self.overhang is not None and self.overhang < kerb - NEAR:
-            yield ("overhang",), f"is less than the {kerb:.2f} m that the roadway needs"

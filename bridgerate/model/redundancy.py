@@ -97,7 +97,7 @@ class RedundancySettings(Model):
             if name in names[:index]:
                 yield ("modes", index, "name"), "is that of an earlier mode: give each its own"
 
-    def misfits(self, length: float, hogs: bool, girders: int) -> Iterator[Conflict]:
+    def site_conflicts(self, length: float, hogs: bool, girders: int) -> Iterator[Conflict]:
         """Sections of the modes that a bridge like this does not have."""
         for index, mode in enumerate(self.modes):
             for term, it in enumerate(mode.sections):

@@ -4,8 +4,8 @@ import numpy as np
 import yaml
 
 from bridgerate.basis import Basis
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import inspected
-from bridgerate.bridges.structure import analyse
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.inspection import Inspection
 from tests.cases import changed

@@ -3,8 +3,8 @@
 import numpy as np
 
 from bridgerate.basis import Basis
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.structure import analyse
 from bridgerate.checks import CapacityModel, Crossing
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle

@@ -9,7 +9,8 @@ import pytest
 from pytest import approx
 from rich.cells import cell_len
 
-from bridgerate import __version__, data
+from bridgerate import __version__
+from bridgerate.files.starters import starter_names
 from bridgerate.output.display import against
 from tests.cases import EXAMPLES, GIVEN, GIVEN_TEXT, changed
 
@@ -95,7 +96,7 @@ def test_a_failure_leaves_an_earlier_output_whole(run, write, tmp_path):
         assert (outcome.status, str(bad) in outcome.err) == (2, True)
 
 
-@pytest.mark.parametrize("kind", list(data.starters()))
+@pytest.mark.parametrize("kind", starter_names())
 def test_starters_are_valid_and_never_overwrite(run, tmp_path, kind):
     path = tmp_path / "new.yaml"
     assert run("init", kind, "--output", path).status == 0

@@ -2,10 +2,10 @@ import jsonschema
 import pytest
 import yaml
 
-from bridgerate import data
 from bridgerate.files.document import read_document
 from bridgerate.files.load import kind_of
 from bridgerate.files.schemas import schema
+from bridgerate.files.starters import starter_names, starter_text
 from tests.cases import EXAMPLES, GIVEN, ROOT, changed
 from tools.generate import generated
 
@@ -20,7 +20,8 @@ class DatesAsText(yaml.SafeLoader):
 
 
 DatesAsText.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.value)
-FILES = {it.name: it.read_text("utf-8") for it in EXAMPLES.glob("*.yaml")} | data.starters()
+FILES = {it.name: it.read_text("utf-8") for it in EXAMPLES.glob("*.yaml")}
+FILES |= {name: starter_text(name) for name in starter_names()}
 
 
 @pytest.mark.parametrize("name", sorted(FILES))

@@ -7,10 +7,10 @@ import pytest
 
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, PEELING, nsm_section
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.structure import analyse
 from bridgerate.checks import CapacityModel
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection

@@ -1,5 +1,3 @@
-import copy
-
 import pytest
 from pytest import approx
 
@@ -33,21 +31,30 @@ STATISTICS = [
 
 
 @pytest.fixture
-def with_factors(monkeypatch):
-    """The data file of factors, to be changed."""
-    groups, load = copy.deepcopy(data.load("factors/rating")), data.load
-    monkeypatch.setattr(
-        data, "load", lambda name: groups if name == "factors/rating" else load(name)
-    )
-    basis.default_factors.cache_clear()
-    yield groups[0]["values"]
-    basis.default_factors.cache_clear()
+def raise_factor(monkeypatch):
+    """Raise one factor by 1 %, in whichever file defines it."""
+    read = data.read
+
+    def raise_factor(name):
+        def changed(path):
+            content = read(path)
+            if "factors" in (path.stem, path.parent.name):
+                for group in content:
+                    if name in group["values"]:
+                        group["values"][name][0] *= 1.01
+            return content
+
+        monkeypatch.setattr(data, "read", changed)
+        basis._factors_with_types.cache_clear()
+
+    yield raise_factor
+    basis._factors_with_types.cache_clear()
 
 
 @pytest.mark.parametrize("name", STATISTICS)
-def test_verify_fails_when_a_statistic_is_changed(run, with_factors, name, monkeypatch):
+def test_verify_fails_when_a_statistic_is_changed(run, raise_factor, name, monkeypatch):
     monkeypatch.setattr("bridgerate.studies.verify.run._SOURCES", [tank])
-    with_factors[name][0] *= 1.01
+    raise_factor(name)
     outcome = run("verify")
     assert outcome.status == 1
     assert "Cho, Han and Chun, table" in outcome.err

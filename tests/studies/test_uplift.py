@@ -7,8 +7,8 @@ from pytest import approx
 from bridgerate import load_vehicle
 from bridgerate.analysis.line.stations import Action
 from bridgerate.basis import Basis
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.structure import analyse
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.uplift import lifted

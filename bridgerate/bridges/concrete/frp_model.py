@@ -54,6 +54,6 @@ class Frp(Reach):
             strain = f"{self.strength / self.modulus:.2%}"
             yield ("strength",), f"gives a rupture strain of {strain}; expected 0.2% to 3.5%"
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
         for path, message in reach_conflicts((), [self], site.length):
             yield path[1:], message

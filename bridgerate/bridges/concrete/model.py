@@ -116,7 +116,7 @@ def layer_conflicts(deck: Reinforced, height: float, width: float) -> Iterator[C
                 yield (key, index), "is implausible: over 10 % of the section would be steel"
 
 
-def layer_misfits(deck: Reinforced, site: Site) -> Iterator[Conflict]:
+def layer_site_conflicts(deck: Reinforced, site: Site) -> Iterator[Conflict]:
     yield from unknown_material(("rebar_strength",), deck.rebar_strength, site)
     yield from reach_conflicts(("bottom_bars",), deck.bottom_bars, site.length)
     yield from reach_conflicts(("top_bars",), deck.top_bars, site.length)

@@ -2,7 +2,7 @@
 
 from bridgerate.analysis.line.distribution import Girders
 from bridgerate.analysis.zones import Zone
-from bridgerate.model.parts import GirderDeck
+from bridgerate.model.superstructure import GirderDeck
 
 _SAGGING_LENGTH = 0.7  # of a continuous span
 

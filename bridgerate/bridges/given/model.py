@@ -7,13 +7,13 @@ from pydantic import Field
 
 from bridgerate.model.base import Conflict
 from bridgerate.model.fields import OneOrMany, Switch, choice, measure, whole
-from bridgerate.model.parts import Site, Spacing, SteelStrength, Superstructure, kerb_conflicts
+from bridgerate.model.parts import FAMILIES, Site, Spacing, SteelStrength, kerb_conflicts
+from bridgerate.model.superstructure import Superstructure, girder_member_conflict
 
 Moments = Annotated[tuple[Annotated[float, measure("1 kN*m", "1e8 kN*m")], ...], OneOrMany()]
 Shears = Annotated[tuple[Annotated[float, measure("1 kN", "1e8 kN")], ...], OneOrMany()]
 LineLoads = Annotated[tuple[Annotated[float, measure("0.01 kN/m", "5000 kN/m")], ...], OneOrMany()]
 
-FAMILIES = ("rc_t_beam", "rc_slab", "steel_girder", "prestressed_girder")
 CAPACITY_KEYS = {  # by limit state: the nominal one and the allowable one
     "flexure": ("moment_capacity", "allowable_moment"),
     "negative_flexure": ("negative_moment_capacity", "allowable_negative_moment"),
@@ -53,14 +53,22 @@ class Given(Superstructure):
         "study only. By default concrete is, and steel is not.",
     )
 
+    gives_all_dead_load = True
+
+    @property
+    def girder_count(self) -> int:
+        return self.girders
+
     @property
     def rotates(self) -> bool:
         """Codes have long kept concrete under-reinforced, but they allow slender steel."""
         return self.family != "steel_girder" if self.ductile is None else self.ductile
 
-    @property
-    def has_layout(self) -> bool:
-        return self.spacing is not None and self.girders > 1
+    def member_conflict(self, member: str, site: Site) -> str | None:
+        """Interior and exterior girders differ only where the lever rule distributes the load."""
+        if self.spacing and self.girders > 1 and not site.distribution_factor_given:
+            return girder_member_conflict(member, self.girders)
+        return super().member_conflict(member, site)
 
     def conflicts(self) -> Iterator[Conflict]:
         for key in ("moment_capacity", "dead_load"):
@@ -73,7 +81,7 @@ class Given(Superstructure):
             elif safe and (max(safe) > max(strong) or min(safe) > min(strong)):
                 yield (allowable,), f"is more than the {nominal}"
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
         if site.hogs and not self.negative_moment_capacity:
             yield ("negative_moment_capacity",), "missing: continuous spans need it"
         for key in ("dead_load", *(key for pair in CAPACITY_KEYS.values() for key in pair)):
@@ -84,5 +92,5 @@ class Given(Superstructure):
                 yield (key,), f"give one value, or one for each {each} ({count})"
         if self.spacing and self.girders > 1:
             yield from kerb_conflicts(self.girders, self.spacing, site)
-        elif self.girders > 1 and not site.shares_given:
+        elif self.girders > 1 and not site.distribution_factor_given:
             yield ("spacing",), "missing: give it, or give the bridge a distribution_factor"

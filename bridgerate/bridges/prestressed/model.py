@@ -11,11 +11,11 @@ from bridgerate.model.fields import OneOrMany, choice, measure, ratio, whole
 from bridgerate.model.parts import (
     Concrete,
     ConcreteStrength,
-    GirderDeck,
     Site,
     SteelStrength,
     reach_conflicts,
 )
+from bridgerate.model.superstructure import GirderDeck
 
 Height = Annotated[float, measure("20 mm", "5 m")]
 
@@ -80,6 +80,12 @@ class PrestressedGirder(GirderDeck):
     )
     rebar_strength: SteelStrength | None = Field(None, description="Of the stirrups.")
 
+    offers_grillage = True
+
+    @property
+    def finding_keys(self) -> tuple[str, ...]:
+        return "strand_loss", "stirrup_loss", "concrete_strength"
+
     @property
     def height(self) -> float:
         return self.top_flange.thickness + self.web.height + self.bottom_flange.thickness
@@ -105,10 +111,10 @@ class PrestressedGirder(GirderDeck):
         if (self.duct_diameter or 0) >= self.web.thickness:
             yield ("duct_diameter",), "is wider than the web"
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
+        yield from super().site_conflicts(site)
         yield from reach_conflicts(("stirrups",), self.stirrups, site.length, may_overlap=False)
         if site.hogs:
             yield ("type",), "is rated as simple spans only: write 'continuous: false'"
-        if not (self.rebar_strength or site.dated or all(it.strength for it in self.stirrups)):
+        if not (self.rebar_strength or site.year_known or all(it.strength for it in self.stirrups)):
             yield ("rebar_strength",), "missing: give it, or the bridge's year_built"

@@ -11,16 +11,16 @@ from bridgerate.bridges.concrete.model import (
     BeamBars,
     Stirrups,
     layer_conflicts,
-    layer_misfits,
+    layer_site_conflicts,
 )
 from bridgerate.model.base import Conflict, under
 from bridgerate.model.fields import OneOrMany, measure
 from bridgerate.model.parts import (
-    GirderDeck,
     Site,
     SteelStrength,
     reach_conflicts,
 )
+from bridgerate.model.superstructure import GirderDeck
 
 
 class ConcreteGirders(GirderDeck):
@@ -35,6 +35,14 @@ class ConcreteGirders(GirderDeck):
         (), description="Without them shear is not checked."
     )
 
+    @property
+    def finding_keys(self) -> tuple[str, ...]:
+        return "bar_loss", "stirrup_loss", "concrete_strength"
+
+    @property
+    def can_corrode(self) -> bool:
+        return all(bars.diameter for bars in (*self.bottom_bars, *self.top_bars, *self.stirrups))
+
     def conflicts(self) -> Iterator[Conflict]:
         if self.depth <= self.slab_thickness:
             yield ("depth",), "includes the slab, so it must be more than slab_thickness"
@@ -45,9 +53,9 @@ class ConcreteGirders(GirderDeck):
             if it.steel_area > MOST_STEEL * self.web_width * it.spacing:
                 yield ("stirrups", index), "is implausible: over 10 % of the web would be steel"
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
-        yield from layer_misfits(self, site)
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
+        yield from super().site_conflicts(site)
+        yield from layer_site_conflicts(self, site)
         yield from reach_conflicts(("stirrups",), self.stirrups, site.length, may_overlap=False)
 
 
@@ -57,10 +65,12 @@ class TBeam(ConcreteGirders):
     type: Literal["rc_t_beam"]
     frp: Frp | None = Field(None, description="Near-surface-mounted strips, in every girder.")
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
+    offers_grillage = True
+
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
+        yield from super().site_conflicts(site)
         if self.frp:
-            yield from under(("frp",), self.frp.misfits(site))
+            yield from under(("frp",), self.frp.site_conflicts(site))
 
 
 class ConcreteBox(ConcreteGirders):

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from bridgerate.bridges.concrete.frp_model import Frp
-from bridgerate.bridges.concrete.model import SlabBars, layer_conflicts, layer_misfits
+from bridgerate.bridges.concrete.model import SlabBars, layer_conflicts, layer_site_conflicts
 from bridgerate.model.base import Conflict, under
 from bridgerate.model.fields import OneOrMany, measure
 from bridgerate.model.parts import (
@@ -14,9 +14,9 @@ from bridgerate.model.parts import (
     Concrete,
     Site,
     SteelStrength,
-    Superstructure,
     unknown_material,
 )
+from bridgerate.model.superstructure import Superstructure
 
 
 class Slab(Superstructure):
@@ -31,13 +31,21 @@ class Slab(Superstructure):
     top_bars: Annotated[tuple[SlabBars, ...], OneOrMany()] = ()
     frp: Frp | None = Field(None, description="Near-surface-mounted strips.")
 
+    @property
+    def finding_keys(self) -> tuple[str, ...]:
+        return "bar_loss", "concrete_strength"
+
+    @property
+    def can_corrode(self) -> bool:
+        return all(bars.diameter for bars in (*self.bottom_bars, *self.top_bars))
+
     def conflicts(self) -> Iterator[Conflict]:
         yield from layer_conflicts(self, self.thickness, 1.0)
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
         if self.width < site.roadway_width + 2 * site.roadway_offset - NEAR:
             yield ("width",), "is too narrow for the roadway; measure it from edge to edge"
         yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
-        yield from layer_misfits(self, site)
+        yield from layer_site_conflicts(self, site)
         if self.frp:
-            yield from under(("frp",), self.frp.misfits(site))
+            yield from under(("frp",), self.frp.site_conflicts(site))

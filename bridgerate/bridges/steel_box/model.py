@@ -1,11 +1,13 @@
 """Steel boxes, straight or curved, given by their stresses or by their geometry."""
 
-from collections.abc import Iterator
-from typing import Annotated, Literal
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Literal, Self
 
 from pydantic import Discriminator, Field, Tag
 
+from bridgerate.bridges.steel_box.by_stresses.checked_sections import sections_and_vehicles
 from bridgerate.bridges.steel_box.by_stresses.model import (
+    CURVED,
     MOST_SECTIONS,
     CheckedSection,
     PanelSide,
@@ -20,16 +22,17 @@ from bridgerate.model.parts import (
     Reach,
     Site,
     SteelStrength,
-    Superstructure,
     reach_conflicts,
     unknown_material,
 )
+from bridgerate.model.superstructure import Links, Superstructure
+from bridgerate.model.vehicle import Vehicle
 
 MOST_BOXES = 6
-CURVED = "a curved flange needs it"
 _MOST_SLENDER = 320
 _NEEDED = ("boxes", "width", "slab_thickness", "overhang", "top_flange", "web", "bottom_flange")
 _FOR_BOTH = ("type", "radius", "curvature_rule", "yield_strength", "allowable_stress")
+_UNUSED_WITH_STRESSES = ("stiffness", "added_dead_load", "distribution", "distribution_factor")
 _FILE_OR_LIST = Discriminator(lambda value: "<text>" if isinstance(value, str) else "<keys>")
 
 
@@ -157,6 +160,22 @@ class SteelBox(Superstructure):
         None, description="Added to longitudinal stresses for distortion and warping; else none."
     )
 
+    stresses_key = "checked_sections"
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.checked_sections is None
+
+    @property
+    def finding_keys(self) -> tuple[str, ...]:
+        """Given stresses are those of the plates as the other analysis had them, and take none."""
+        keys = "top_flange_loss", "bottom_flange_loss", "web_loss", "added_surfacing"
+        return keys if self.has_geometry else ()
+
+    @property
+    def can_corrode(self) -> bool:
+        return self.has_geometry
+
     @property
     def sections(self) -> tuple[CheckedSection, ...]:
         """Empty for boxes given by geometry, or until a CSV file has been read."""
@@ -175,13 +194,13 @@ class SteelBox(Superstructure):
                 if not getattr(self, key):
                     yield (key,), "missing: boxes that are given by their geometry need it"
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
         yield from unknown_material(("yield_strength",), self.yield_strength, site)
         if not (self.boxes and self.width and self.overhang):
             return
         yield from unknown_material(("concrete", "strength"), self.concrete.strength, site)
-        yield from self._segment_misfits(site)
-        yield from self._bearing_misfits(site)
+        yield from self._segment_conflicts(site)
+        yield from self._bearing_conflicts(site)
         edge = (self.boxes - 1) * (self.spacing or 0.0) / 2 + self.overhang
         if self.boxes > 1 and (self.spacing or 0.0) < self.width + 0.1:
             yield ("spacing",), "is between centres, so it must be more than a box's width"
@@ -194,6 +213,44 @@ class SteelBox(Superstructure):
         if self.boxes == 1 and self.cross_beams:
             yield ("cross_beams",), "need two boxes or more; remove them"
 
+    def member_conflict(self, member: str, site: Site) -> str | None:
+        members = ["all", *(f"box {index + 1}" for index in range(self.boxes or 0))]
+        return None if member in members else f"must be {' or '.join(map(repr, members))}"
+
+    def analysis_conflicts(self, site: Site) -> Iterator[Conflict]:
+        if not self.has_geometry:
+            for key in _UNUSED_WITH_STRESSES:
+                if key in site.written_keys:
+                    yield (key,), "has no effect on given stresses; remove it"
+            return
+        if site.skew:
+            yield ("skew",), "cannot be analysed for steel boxes; give checked_sections instead"
+        if "distribution" in site.written_keys and site.distribution != "grillage":
+            yield ("distribution",), "must be grillage for steel boxes; remove it"
+
+    def grillage_girders(self, site: Site) -> int | None:
+        return self.boxes
+
+    def with_linked_files(self, links: Links) -> tuple[Self, tuple[str | Vehicle, ...]]:
+        if not self.checked_sections:
+            return super().with_linked_files(links)
+        sections, vehicles = sections_and_vehicles(self.checked_sections, bool(self.radius), links)
+        return self.model_copy(update={"checked_sections": sections}), vehicles
+
+    def vehicle_conflicts(
+        self, vehicles: Sequence[Vehicle], listed_vehicles: Sequence[str | Vehicle]
+    ) -> Iterator[Conflict]:
+        """One vehicle's stresses say nothing of another's, even if it has the same name."""
+        names = dict.fromkeys(section.vehicle for section in self.sections)
+        for vehicle in vehicles:
+            if names and not (vehicle.name in names and vehicle in listed_vehicles):
+                which = f"another {vehicle.name}" if vehicle.name in names else vehicle.name
+                yield (
+                    ("checked_sections",),
+                    f"has stresses for {', '.join(names)}, and none for {which}: add them, or "
+                    "give the boxes' geometry",
+                )
+
     def _stress_conflicts(self) -> Iterator[Conflict]:
         for key in sorted(self.model_fields_set - {*_FOR_BOTH, "checked_sections"}):
             yield (key,), "is for boxes given by geometry; remove it, or checked_sections"
@@ -205,7 +262,7 @@ class SteelBox(Superstructure):
             for index, section in enumerate(self.sections):
                 yield from under(("checked_sections", index), section.flange_conflicts(CURVED))
 
-    def _segment_misfits(self, site: Site) -> Iterator[Conflict]:
+    def _segment_conflicts(self, site: Site) -> Iterator[Conflict]:
         yield from reach_conflicts(("segments",), self.segments, site.length)
         for index, it in enumerate(self.segments):
             if (it.box or 1) > (self.boxes or 1):
@@ -216,7 +273,7 @@ class SteelBox(Superstructure):
                 if overlap > NEAR and (it.box or other.box) == (other.box or it.box):
                     yield ("segments", index), "overlaps an earlier entry for the same box"
 
-    def _bearing_misfits(self, site: Site) -> Iterator[Conflict]:
+    def _bearing_conflicts(self, site: Site) -> Iterator[Conflict]:
         given, supports = self.bearing_spacing, len(site.spans) + 1
         if len(given) not in (1, supports):
             yield ("bearing_spacing",), f"give one value, or one for each support ({supports})"

@@ -8,13 +8,13 @@ from pydantic import Field
 from bridgerate.model.base import Conflict, Model
 from bridgerate.model.fields import OneOrMany, Switch, measure, or_word
 from bridgerate.model.parts import (
-    GirderDeck,
     Reach,
     Site,
     SteelStrength,
     reach_conflicts,
     unknown_material,
 )
+from bridgerate.model.superstructure import GirderDeck
 
 _MOST_SLENDER_WEB = 260
 _MOST_SLENDER_FLANGE = 60
@@ -75,7 +75,17 @@ class SteelGirder(GirderDeck):
     )
     segments: Annotated[tuple[Segment, ...], OneOrMany()] = ()
 
-    def misfits(self, site: Site) -> Iterator[Conflict]:
-        yield from super().misfits(site)
+    offers_grillage = True
+
+    @property
+    def finding_keys(self) -> tuple[str, ...]:
+        return "top_flange_loss", "bottom_flange_loss", "web_loss", "concrete_strength"
+
+    @property
+    def can_corrode(self) -> bool:
+        return True
+
+    def site_conflicts(self, site: Site) -> Iterator[Conflict]:
+        yield from super().site_conflicts(site)
         yield from unknown_material(("yield_strength",), self.yield_strength, site)
         yield from reach_conflicts(("segments",), self.segments, site.length, may_overlap=False)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from bridgerate import units
+from bridgerate import data, units
 from bridgerate.basis import Factor, factors_in
 from bridgerate.model.base import Conflict, File, Model
 from bridgerate.model.calibration import Beta, Phi
@@ -32,7 +32,7 @@ TERRAINS = ("sea", "flat", "open", "suburban", "city")
 @cache
 def wind_factors() -> Mapping[str, Factor]:
     """The statistics and limits that a wind file may set, by name."""
-    return factors_in("wind")
+    return factors_in(data.path_of("wind"))
 
 
 def _speed_unit(text: str) -> float:

@@ -4,22 +4,22 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from matplotlib.axes import Axes
-from matplotlib.patches import Rectangle
+from matplotlib.patches import Polygon
 
-from bridgerate.bridges.prestressed.model import PrestressedGirder
-from bridgerate.bridges.rc_girder.model import ConcreteBox, ConcreteGirders
-from bridgerate.bridges.rc_slab.model import Slab
-from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.bridges.steel_girder.model import SteelGirder
+from bridgerate.bridges.bridge_type import outline_of
+from bridgerate.bridges.outline import DrawnMaterial
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import GirderDeck
 from bridgerate.output.assessment.working import place
 from bridgerate.output.display import Units
 from bridgerate.output.html.figures import BLUE, COLOURS, GREY, Picture, picture
 from bridgerate.studies.assess.results import Explanation
 
-_CONCRETE, _STEEL = "#c9ccd1", "#3d4653"
-Block = tuple[float, float, float, float, str]  # centre, width, top, height, colour
+_FILLS: dict[DrawnMaterial, str] = {
+    "concrete": "#c9ccd1",
+    "precast": GREY,
+    "steel": "#3d4653",
+    "timber": "#b58a56",
+}
 
 
 def elevation(bridge: Bridge, it: Explanation, units: Units) -> Picture:
@@ -74,15 +74,15 @@ def elevation(bridge: Bridge, it: Explanation, units: Units) -> Picture:
 
 
 def cross_section(bridge: Bridge, units: Units) -> Iterator[Picture]:
-    """Nothing, where the file gives no geometry."""
-    blocks, scale = list(_blocks(bridge)), units.length.size
-    if not blocks:
+    """Yield the drawing of the usual cross-section, unless the file gives no sizes."""
+    shapes, scale = outline_of(bridge), units.length.size
+    if not shapes:
         return
 
     def draw(axes: Axes) -> None:
-        for centre, width, top, height, colour in blocks:
-            corner = (centre - width / 2) / scale, -(top + height) / scale
-            axes.add_patch(Rectangle(corner, width / scale, height / scale, color=colour, lw=0.6))
+        for shape in shapes:
+            corners = [(across / scale, -depth / scale) for across, depth in shape.corners]
+            axes.add_patch(Polygon(corners, color=_FILLS[shape.material], lw=0.6))
         kerbs = [
             (bridge.roadway_offset + side * bridge.roadway_width / 2) / scale for side in (-1, 1)
         ]
@@ -93,50 +93,3 @@ def cross_section(bridge: Bridge, units: Units) -> Iterator[Picture]:
         axes.set(aspect="equal", xlabel=units.length.name)
 
     yield picture("The usual cross-section, to scale.", draw, height=2.0)
-
-
-def _blocks(bridge: Bridge) -> Iterator[Block]:
-    deck = bridge.superstructure
-    if isinstance(deck, Slab):
-        yield 0.0, deck.width, 0.0, deck.thickness, _CONCRETE
-    elif isinstance(deck, GirderDeck):
-        between = (deck.girders - 1) * deck.spacing
-        edges = max(between + deck.spacing, bridge.roadway_width + 2 * abs(bridge.roadway_offset))
-        width = edges if deck.overhang is None else between + 2 * deck.overhang
-        yield 0.0, width, 0.0, deck.slab_thickness, _CONCRETE
-        for number in range(deck.girders):
-            yield from _girder(deck, number * deck.spacing - between / 2)
-        if isinstance(deck, ConcreteBox):
-            floor = deck.bottom_slab_thickness
-            yield 0.0, between, deck.depth - floor, floor, _CONCRETE
-    elif isinstance(deck, SteelBox):
-        yield from _boxes(deck)
-
-
-def _girder(deck: GirderDeck, centre: float) -> Iterator[Block]:
-    top = deck.slab_thickness
-    if isinstance(deck, ConcreteGirders):
-        yield centre, deck.web_width, top, deck.depth - top, _CONCRETE
-    elif isinstance(deck, SteelGirder | PrestressedGirder):
-        colour = _STEEL if isinstance(deck, SteelGirder) else GREY
-        for width, height in (
-            (deck.top_flange.width, deck.top_flange.thickness),
-            (deck.web.thickness, deck.web.height),
-            (deck.bottom_flange.width, deck.bottom_flange.thickness),
-        ):
-            yield centre, width, top, height, colour
-            top += height
-
-
-def _boxes(deck: SteelBox) -> Iterator[Block]:
-    if not (deck.boxes and deck.width and deck.slab_thickness and deck.overhang):
-        return
-    assert deck.top_flange and deck.web and deck.bottom_flange
-    spacing, top = deck.spacing or 0.0, deck.slab_thickness
-    between = (deck.boxes - 1) * spacing
-    yield 0.0, between + 2 * deck.overhang, 0.0, top, _CONCRETE
-    for centre in (number * spacing - between / 2 for number in range(deck.boxes)):
-        yield centre, deck.width, top, deck.top_flange.thickness, _STEEL
-        yield centre, deck.width, top + deck.web.height, deck.bottom_flange.thickness, _STEEL
-        for side in (-1, 1):
-            yield centre + side * deck.width / 2, deck.web.thickness, top, deck.web.height, _STEEL

@@ -8,7 +8,7 @@ import numpy as np
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
-from bridgerate.bridges.structure import analyse
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.methods import safety
 from bridgerate.studies.assess.inputs import Inputs
 from bridgerate.studies.assess.results import Assessment

@@ -6,8 +6,8 @@ from typing import Any
 
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition, damage_growth
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.structure import analyse
 from bridgerate.checks import Structure
 from bridgerate.files.load import Source
 from bridgerate.methods import catalogue

@@ -13,7 +13,7 @@ from bridgerate.studies.redundancy.sections import Sections, usage
 def refuse_misfits(bridge: Bridge, girders: int, shear_checked: bool) -> None:
     """Raise InputError for a mode with sections that the bridge does not have."""
     settings = bridge.redundancy
-    misfits = list(settings.misfits(sum(bridge.spans), bridge.hogs, girders))
+    misfits = list(settings.site_conflicts(sum(bridge.spans), bridge.hogs, girders))
     for index, mode in enumerate(settings.modes):
         if mode.in_shear and not shear_checked:
             message = "is in shear, which is not checked: give the stirrups or shear_capacity"

@@ -9,12 +9,12 @@ import numpy as np
 from bridgerate.arrays import Flags
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.concrete.frp_strength import Outcome
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 from bridgerate.bridges.rc_girder.deck import TBeamDeck
 from bridgerate.bridges.rc_slab.deck import SlabDeck
-from bridgerate.bridges.structure import analyse
 from bridgerate.checks import CapacityModel, Structure
 from bridgerate.errors import InputError
 from bridgerate.methods import safety

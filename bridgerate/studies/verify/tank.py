@@ -9,7 +9,7 @@ import numpy as np
 from bridgerate import data
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
-from bridgerate.bridges.structure import analyse
+from bridgerate.bridges.bridge_type import analyse
 from bridgerate.files.load import load_vehicle
 from bridgerate.methods.military import LEVELS
 from bridgerate.model.bridge import Bridge

@@ -10,6 +10,7 @@ from bridgerate.model.fields import Text, folded, measure, ratio
 from bridgerate.model.parts import Position, SteelStrength
 
 MOST_SECTIONS = 2000
+CURVED = "a curved flange needs it"
 
 Signed = Annotated[float, measure("-2000 MPa", "2000 MPa")]
 Thickness = Annotated[float, measure("4 mm", "150 mm")]

@@ -1,0 +1,49 @@
+"""The analysis that every type with a `Deck` shares: a line of girders, or a grillage."""
+
+from collections.abc import Callable
+
+from bridgerate.basis import Basis
+from bridgerate.bridges.analysed import AnalysedBridge
+from bridgerate.bridges.bridge_type import Analysis, M
+from bridgerate.bridges.condition import Condition
+from bridgerate.bridges.girders.deck import Deck
+from bridgerate.bridges.girders.girder_line import GirderLine
+from bridgerate.model.bridge import Bridge
+
+
+def as_girders(make_deck: Callable[[M, Bridge, Basis], Deck]) -> Analysis[M]:
+    """Return the analysis of a type whose `Deck` is made by this class or function."""
+
+    def analyse(
+        model: M, bridge: Bridge, condition: Condition, basis: Basis, divisions: int
+    ) -> AnalysedBridge:
+        deck = make_deck(model, bridge, basis)
+        _add_distribution_notes(deck, bridge, basis)
+        if bridge.distribution == "grillage":
+            from bridgerate.bridges.girders.grillage_deck import GrillageDeck  # loads scipy
+
+            return GrillageDeck(bridge, condition, deck, basis)
+        return GirderLine(bridge, condition, deck, basis, divisions)
+
+    return analyse
+
+
+def _add_distribution_notes(deck: Deck, bridge: Bridge, basis: Basis) -> None:
+    if bridge.added_dead_load:
+        basis.assume(
+            "Attachments and surfacing are shared equally by all members; where the kerbs lie "
+            "inside the exterior girders, an interior one carries all the surfacing above it."
+        )
+    if given := bridge.given_distribution:
+        moment, shear = given.factor(1, shear=False), given.factor(1, shear=True)
+        basis.assume(
+            f"Each member takes the given distribution factor: {moment:g} in bending and "
+            f"{shear:g} in shear; with two lanes loaded, "
+            f"{given.factor(2, shear=False):g} and {given.factor(2, shear=True):g}."
+        )
+        even_share = 1 / sum(deck.distribution.members.values())
+        if min(moment, shear) < even_share * (1 - 1e-3):
+            basis.warn(
+                f"The distribution_factor is less than an even share ({even_share:.3g}), so the "
+                "members together carry less than the vehicle. Check it."
+            )

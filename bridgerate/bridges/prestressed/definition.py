@@ -1,0 +1,14 @@
+"""The type `prestressed_girder`."""
+
+from bridgerate.bridges.bridge_type import BridgeType, text_beside
+from bridgerate.bridges.girders.analysis import as_girders
+from bridgerate.bridges.prestressed.deck import PrestressedDeck
+from bridgerate.bridges.prestressed.model import PrestressedGirder
+from bridgerate.bridges.prestressed.outline import outline
+
+PRESTRESSED_GIRDER = BridgeType(
+    model=PrestressedGirder,
+    analyse=as_girders(PrestressedDeck),
+    starter=text_beside(__file__, "starter.yaml"),
+    outline=outline,
+)
