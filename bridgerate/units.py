@@ -138,8 +138,8 @@ def parse_ratio(text: str) -> float:
 def parse_quantity(text: str, dimension: Dimension) -> float:
     """A number with a unit of this dimension. A ValueError says what would do instead."""
     text = _tidy(text)
-    if dimension is LENGTH and (both := _FEET_AND_INCHES.fullmatch(text.lower())):
-        return float(both[1]) * FOOT + float(both[2]) * INCH
+    if dimension is LENGTH and (feet_and_inches := _FEET_AND_INCHES.fullmatch(text.lower())):
+        return float(feet_and_inches[1]) * FOOT + float(feet_and_inches[2]) * INCH
     match = _QUANTITY.fullmatch(text)
     if not match:
         raise ValueError(
@@ -150,8 +150,8 @@ def parse_quantity(text: str, dimension: Dimension) -> float:
         raise ValueError(f"{number} needs a unit: {dimension.choices}")
     size, powers = _unit(unit, dimension)
     if powers != dimension.powers:
-        found = next((f"{d.name}, " for d in DIMENSIONS if d.powers == powers), "")
-        raise ValueError(f"'{text}' is {found}not {dimension.name}: use {dimension.choices}")
+        actual = next((f"{d.name}, " for d in DIMENSIONS if d.powers == powers), "")
+        raise ValueError(f"'{text}' is {actual}not {dimension.name}: use {dimension.choices}")
     return parse_number(number) * size
 
 
@@ -203,8 +203,10 @@ def _unit(unit: str, wanted: Dimension) -> tuple[float, Powers]:
                 )
             if not match or match[1] not in _UNITS:
                 raise ValueError(f"unknown unit '{unit}': for {wanted.name} use {wanted.choices}")
-            one, own = _UNITS[match[1]]
+            factor_size, factor_powers = _UNITS[match[1]]
             n = int(match[2] or 1) * (-1 if index else 1)
-            size *= math.prod([one if n > 0 else 1 / one] * abs(n))
-            powers = tuple(total + n * it for total, it in zip(powers, own, strict=True))
+            size *= math.prod([factor_size if n > 0 else 1 / factor_size] * abs(n))
+            powers = tuple(
+                total + n * power for total, power in zip(powers, factor_powers, strict=True)
+            )
     return size, powers

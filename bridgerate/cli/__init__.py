@@ -93,7 +93,9 @@ def main(arguments: list[str] | None = None) -> None:
 
 def _say_encodings() -> None:
     guessed = [
-        (path, it.guessed_encoding) for path, it in readings().items() if it.guessed_encoding
+        (path, reading.guessed_encoding)
+        for path, reading in readings().items()
+        if reading.guessed_encoding
     ]
     for path, encoding in guessed[:10]:
         say(f"note: {path} was read as {encoding}; if a name looks wrong, save it as UTF-8")

@@ -30,7 +30,9 @@ class UnitSystem(StrEnum):
     us = "us"
 
 
-class Least(StrEnum):
+class Verdict(StrEnum):
+    """The choices of --fail-below, best first."""
+
     normal = "normal"
     caution = "caution"
     special = "special"
@@ -46,7 +48,7 @@ VehiclesOption = Annotated[
     ),
 ]
 FailBelowOption = Annotated[
-    Least | None,
+    Verdict | None,
     typer.Option(case_sensitive=False, help="Exit with status 1 if any verdict is worse."),
 ]
 FormatOption = Annotated[
@@ -68,7 +70,7 @@ UnitsOption = Annotated[
 
 @dataclass(frozen=True)
 class Delivery:
-    """Where a report goes. Made before the work starts, to refuse a bad ending at once."""
+    """Where a report goes. It is made before the work starts, to refuse a bad ending at once."""
 
     form: str
     output: Path | None
@@ -87,16 +89,16 @@ class Delivery:
         return self.output is not None and self.output.suffix.lower() == ".html"
 
     def send(self, report: "Report", drawn: "Drawn | None" = None) -> None:
-        """`drawn` makes the HTML report, and is called only if that is asked for."""
+        """Show the report and save it. `drawn` makes the HTML report, if that is asked for."""
         from bridgerate.output.display import UNITS
 
-        self._spare_inputs()
+        self._refuse_overwriting_inputs()
         try:
             self._show(report, UNITS[self.units])
         finally:
             self._save(report, drawn, UNITS[self.units])
 
-    def _spare_inputs(self) -> None:
+    def _refuse_overwriting_inputs(self) -> None:
         if self.output and exists(self.output):
             for path in readings().keys() - {self.replaces}:
                 if exists(path) and path.samefile(self.output):
@@ -127,15 +129,15 @@ class Delivery:
             report.save(self.output, format_of(self.output, self.also), units)
 
 
-def hold_to(least: Least | None, verdicts: Sequence[tuple[str, str | None]]) -> None:
+def require_verdicts(least: Verdict | None, verdicts: Sequence[tuple[str, str | None]]) -> None:
     """Exit with status 1 if any of these named verdicts is worse, or is lacking."""
     if least is None:
         return
     if not any(verdict for _, verdict in verdicts):
         raise InputError("--fail-below needs a vehicle: list one in the file, or use --vehicle")
-    allowed = list(Least)[: list(Least).index(least) + 1]
-    short = [(name, verdict) for name, verdict in verdicts if verdict not in allowed]
-    for name, verdict in short:
+    allowed = list(Verdict)[: list(Verdict).index(least) + 1]
+    failing = [(name, verdict) for name, verdict in verdicts if verdict not in allowed]
+    for name, verdict in failing:
         say(f"{name}: the verdict, {verdict or 'none'}, is below {least}")
-    if short:
+    if failing:
         raise typer.Exit(1)

@@ -19,7 +19,7 @@ from bridgerate.cli.common import (
     UnitsOption,
     UnitSystem,
     VehiclesOption,
-    hold_to,
+    require_verdicts,
 )
 from bridgerate.cli.streams import say
 from bridgerate.errors import InputError
@@ -46,10 +46,10 @@ def batch(
         typer.Option("--resume", help="Keep what a stopped run to the same --output finished."),
     ] = False,
     redundancy: Annotated[
-        bool, typer.Option("--redundancy", help="Add each system's reserve.")
+        bool, typer.Option("--redundancy", help="Add each bridge's system redundancy.")
     ] = False,
     compare: Annotated[
-        Path | None, typer.Option(metavar="OLD", help="List what has moved since this output.")
+        Path | None, typer.Option(metavar="OLD", help="List what has changed since this output.")
     ] = None,
     fail_below: FailBelowOption = None,
     form: FormatOption = Format.table,
@@ -86,8 +86,10 @@ def batch(
     journal.discard()
     for change in changes or () if form == Format.csv else ():
         say(describe(change))
-    _exit_for(it["error_kind"] for it in result.rows)
-    hold_to(fail_below, [(f"{it['file']}, {it['vehicle']}", it["verdict"]) for it in result.rows])
+    _exit_for(row["error_kind"] for row in result.rows)
+    require_verdicts(
+        fail_below, [(f"{row['file']}, {row['vehicle']}", row["verdict"]) for row in result.rows]
+    )
 
 
 def route(
@@ -108,8 +110,10 @@ def route(
     result = follow(given, load_vehicles(vehicle or given.vehicles))
     page = report(result)
     delivery.send(page, sheets.plotted("Route", page, "route", result))
-    _exit_for(it.error_kind for it in result.errors)
-    hold_to(fail_below, [(it.vehicle, it.verdict) for it in result.crossings])
+    _exit_for(failure.error_kind for failure in result.errors)
+    require_verdicts(
+        fail_below, [(crossing.vehicle, crossing.verdict) for crossing in result.crossings]
+    )
 
 
 def screen(
@@ -140,7 +144,7 @@ def screen(
 
 
 def _exit_for(error_kinds: Iterable[str | None]) -> None:
-    kinds = [it for it in error_kinds if it]
+    kinds = [kind for kind in error_kinds if kind]
     if kinds:
         say(f"error: {len(kinds):,} could not be assessed; the results say why")
         raise typer.Exit(2 if "input" in kinds else 3)

@@ -16,7 +16,7 @@ from bridgerate.cli.common import (
     UnitsOption,
     UnitSystem,
     VehiclesOption,
-    hold_to,
+    require_verdicts,
 )
 
 
@@ -43,7 +43,8 @@ def assess(
         bool, typer.Option("--confirm", help="Check each verdict's beta by sampling.")
     ] = False,
     redundancy: Annotated[
-        bool, typer.Option(help="Find the system's reserve beyond its weakest element.")
+        bool,
+        typer.Option(help="Find the system redundancy: the reserve beyond the weakest element."),
     ] = True,
     fail_below: FailBelowOption = None,
     form: FormatOption = Format.table,
@@ -61,7 +62,9 @@ def assess(
     )
     shown = result if explain else replace(result, explanations=())
     delivery.send(report(shown), sheets.assessment(given, result))
-    hold_to(fail_below, [(it.vehicle, it.verdict) for it in result.verdicts])
+    require_verdicts(
+        fail_below, [(verdict.vehicle, verdict.verdict) for verdict in result.verdicts]
+    )
 
 
 def vehicle(
@@ -80,6 +83,8 @@ def vehicle(
 
     delivery = Delivery(form, output, units)
     if name is None:
-        delivery.send(vehicles.list_report([load_vehicle(it) for it in library.names()]))
+        delivery.send(
+            vehicles.list_report([load_vehicle(built_in) for built_in in library.names()])
+        )
     else:
         delivery.send(vehicles.class_report(classes.classify(load_vehicle(name))))

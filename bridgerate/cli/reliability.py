@@ -33,7 +33,7 @@ def reliability(
         Method, typer.Option(case_sensitive=False, help="auto picks one, and cross-checks it.")
     ] = Method.auto,
     samples: Annotated[
-        str | None, typer.Option(metavar="N", help="How many draws. Replaces the file's number.")
+        str | None, typer.Option(metavar="N", help="How many samples. Replaces the file's number.")
     ] = None,
     seed: Annotated[str | None, typer.Option(metavar="N", help="Replaces the file's seed.")] = None,
     form: FormatOption = Format.table,
@@ -69,11 +69,13 @@ def calibrate(
     ratio: Annotated[
         list[str] | None,
         typer.Option(
-            metavar="NUMBER", help="Of live to dead moment, to tabulate; may be repeated."
+            metavar="NUMBER",
+            help="A ratio of live to dead load moment, to tabulate; may be repeated.",
         ),
     ] = None,
     existing: Annotated[
-        bool, typer.Option("--existing", help="Use the wider scatter of an existing bridge.")
+        bool,
+        typer.Option("--existing", help="Use the larger COV of an existing bridge's resistance."),
     ] = False,
     form: FormatOption = Format.table,
     output: OutputOption = None,
@@ -106,7 +108,8 @@ def verify(
     delivery = Delivery(form, output, units)
     entries = run.verify()
     delivery.send(report(entries))
-    failed = [it for it in entries if it.unexpected]
-    for it in failed:
-        say(f"{it.source}, {it.table}, {it.entry}: {it.computed:.5g} is not {it.published:.5g}")
+    failed = [entry for entry in entries if entry.unexpected]
+    for entry in failed:
+        figures = f"{entry.computed:.5g} is not {entry.published:.5g}"
+        say(f"{entry.source}, {entry.table}, {entry.entry}: {figures}")
     raise typer.Exit(1 if failed else 0)

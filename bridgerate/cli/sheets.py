@@ -25,7 +25,7 @@ def assessment(given: "Inputs", result: "Assessment") -> "Drawn":
 def plotted(
     title: str, report: "Report", plots: str, result: Any, inputs: "dict[str, Model] | None" = None
 ) -> "Drawn":
-    """`plots` names the function that draws this kind of result."""
+    """A report with plots. `plots` names the function of `output.html.plots` that draws them."""
 
     def drawn(units: "Units") -> "Sheet":
         from bridgerate.output.html import plots as drawing

@@ -8,7 +8,7 @@ from bridgerate.errors import InputError
 
 
 def show(text: str, data: bool = True) -> None:
-    """To standard output. Data that is piped on is UTF-8, whatever the console's encoding."""
+    """Write to standard output. Piped data is UTF-8, whatever the console's encoding."""
     try:
         if data and not sys.stdout.isatty():
             sys.stdout.buffer.write(text.encode(errors="replace"))
@@ -23,8 +23,8 @@ def show(text: str, data: bool = True) -> None:
 
 
 def say(message: str) -> None:
-    """To standard error, with nothing in it that a terminal would act on."""
-    harmless = "".join(c if c.isprintable() else "?" for c in message)
+    """Write a line to standard error, with nothing in it that a terminal would act on."""
+    harmless = "".join(letter if letter.isprintable() else "?" for letter in message)
     try:
         print(_printable(harmless, sys.stderr), file=sys.stderr, flush=True)
     except OSError:
@@ -32,7 +32,7 @@ def say(message: str) -> None:
 
 
 def silence(stream: TextIO) -> None:
-    """So that a stream which has failed does not fail again, as the program ends."""
+    """Discard what is left of a failed stream, so that it does not fail again on exit."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
@@ -44,6 +44,7 @@ def _printable(text: str, stream: TextIO) -> str:
 
 
 def one_stream() -> bool:
+    """Whether standard output and standard error go to the same place."""
     try:
         return os.path.sameopenfile(sys.stdout.fileno(), sys.stderr.fileno())
     except OSError:

@@ -1,1 +1,1 @@
-"""Results as terminal tables, CSV and JSON. Nothing is computed here."""
+"""Results as terminal tables, CSV, JSON, workbooks and HTML. Nothing is computed here."""

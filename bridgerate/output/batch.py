@@ -16,8 +16,8 @@ _MOST_SHOWN = 200
 
 def report(result: Batch, changes: Sequence[Change] | None) -> Report:
     blank = dict.fromkeys(result.columns)
-    rows = Stream(result.columns, lambda: (blank | it for it in result.rows))
-    compared = {} if changes is None else {"changes": [plain(it) for it in changes]}
+    rows = Stream(result.columns, lambda: (blank | row for row in result.rows))
+    compared = {} if changes is None else {"changes": [plain(change) for change in changes]}
     warnings = _warnings(result)
     content = {"summary": result.counts, "warnings": warnings, **compared, "rows": rows}
     sheets = {"changes": compared["changes"]} if compared else {}
@@ -27,23 +27,31 @@ def report(result: Batch, changes: Sequence[Change] | None) -> Report:
 
 def _warnings(result: Batch) -> list[str]:
     return [
-        f"No bridge that was read names {it}, so the damage in it is NOT counted. Write "
+        f"No bridge that was read names {file}, so the damage in it is NOT counted. Write "
         "'inspection: FILE' in its bridge's file."
-        for it in result.unused_inspections
+        for file in result.unused_inspections
     ]
 
 
 def describe(change: Change) -> str:
     old, new = (
-        number(it, 3).removesuffix(".000") if isinstance(it, float) else "-" if it is None else it
-        for it in (change.old, change.new)
+        number(value, 3).removesuffix(".000")
+        if isinstance(value, float)
+        else "-"
+        if value is None
+        else value
+        for value in (change.old, change.new)
     )
     return f"{change.file}, {change.vehicle or 'no vehicle'}: {change.column} {old} -> {new}"
 
 
 def _page(result: Batch, changes: Sequence[Change] | None, _: Units) -> Iterator[RenderableType]:
-    files = len({it["file"] for it in result.rows})
-    counts = ", ".join(f"{n:,} {it.replace('_', ' ')}" for it, n in result.counts.items() if n)
+    files = len({row["file"] for row in result.rows})
+    counts = ", ".join(
+        f"{count:,} {verdict.replace('_', ' ')}"
+        for verdict, count in result.counts.items()
+        if count
+    )
     yield Text(
         f"{counted(files, 'file')}, {counted(len(result.rows), 'row')}: {counts}.", style="bold"
     )
@@ -56,19 +64,19 @@ def _page(result: Batch, changes: Sequence[Change] | None, _: Units) -> Iterator
             ["file", "vehicle", "verdict", "limit state", "beta", "RF"],
             (
                 [
-                    *(it[key] for key in ("file", "vehicle", "verdict", "limit_state")),
-                    beta(it["beta"]),
-                    against(it["rf"], [1], 3),
+                    *(row[key] for key in ("file", "vehicle", "verdict", "limit_state")),
+                    beta(row["beta"]),
+                    against(row["rf"], [1], 3),
                 ]
-                for it in result.worst
+                for row in result.worst
             ),
             text=4,
         )
-    failed = [it for it in result.rows if it["status"] == "error"]
-    yield from _listed("Not assessed", [_with_file(it["file"], it["error"]) for it in failed])
+    failed = [row for row in result.rows if row["status"] == "error"]
+    yield from _listed("Not assessed", [_with_file(row["file"], row["error"]) for row in failed])
     if changes is not None:
-        yield from _listed("Changes", list(map(describe, changes)) or ["Nothing has moved."])
-    warned = len({it["file"] for it in result.rows if it["warnings"]})
+        yield from _listed("Changes", list(map(describe, changes)) or ["Nothing has changed."])
+    warned = len({row["file"] for row in result.rows if row["warnings"]})
     yield Text(
         f"\nBridges with warnings: {warned:,}. --output or --format gives every row, with its "
         "conditions, warnings and what was not checked."

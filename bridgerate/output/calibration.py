@@ -14,25 +14,39 @@ from bridgerate.studies.calibrate import Calibrated
 def report(result: Calibrated) -> Report:
     def page(_: Units) -> Iterator[RenderableType]:
         yield heading("Common factors, to paste into a bridge file")
-        yield Text("factors:\n" + "\n".join(f"  {k}: {v:g}" for k, v in result.factors.items()))
+        yield Text(
+            "factors:\n"
+            + "\n".join(f"  {name}: {value:g}" for name, value in result.factors.items())
+        )
         yield bullets(result.warnings, "!")
         for (family, level, beta), rows in groupby(
-            result.rows, lambda it: (it.family, it.level, it.target_beta)
+            result.rows, lambda row: (row.family, row.level, row.target_beta)
         ):
             yield table(
                 f"{family}, {level}: exact factors for beta {beta:g}",
-                ["survey", "live/dead", "phi", "gamma_D", "gamma_L", "n'", "beta by common"],
+                [
+                    "survey",
+                    "live/dead",
+                    "phi",
+                    "gamma_D",
+                    "gamma_L",
+                    "n'",
+                    "beta with\ncommon factors",
+                ],
                 (
                     [
-                        it.survey,
-                        f"{it.ratio:g}",
-                        *(number(x, 3) for x in (it.phi, it.gamma_d, it.gamma_l, it.safety_factor)),
-                        number(it.beta_reached),
+                        row.survey,
+                        f"{row.ratio:g}",
+                        *(
+                            number(value, 3)
+                            for value in (row.phi, row.gamma_d, row.gamma_l, row.safety_factor)
+                        ),
+                        number(row.beta_reached),
                     ]
-                    for it in rows
+                    for row in rows
                 ),
             )
         yield heading("Assumptions")
         yield bullets(result.assumptions)
 
-    return Report(plain(result), [plain(it) for it in result.rows], page, result.warnings)
+    return Report(plain(result), [plain(row) for row in result.rows], page, result.warnings)

@@ -66,14 +66,19 @@ def counted(count: int, thing: str) -> str:
 
 
 def against(value: float | None, limits: Iterable[float], places: int = 2) -> str:
-    """Rounded, but never up to a limit that it does not reach."""
-    if value is not None and any(value < it <= round(value, places) for it in limits):
+    """The value rounded, but never up to a limit that it does not reach."""
+    if value is not None and any(value < limit <= round(value, places) for limit in limits):
         value = math.floor(value * 10**places) / 10**places
     return number(value, places)
 
 
 def beta(value: float | None) -> str:
     return "-" if value is None else format_beta(value)
+
+
+def per_width(member: str) -> str:
+    """What follows a unit of force or moment: results for the member `slab` are per metre."""
+    return "/m" if member == "slab" else ""
 
 
 def load_class(mlc: int) -> str:
@@ -83,7 +88,7 @@ def load_class(mlc: int) -> str:
 def table(
     title: str, columns: Sequence[str], rows: Iterable[Sequence[str | Text]], text: int = 1
 ) -> RenderableType:
-    """The first `text` columns hold words and the rest numbers. No string is read as markup."""
+    """A table whose first `text` columns hold words, and the rest numbers. No text is markup."""
     grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for index, name in enumerate(columns):
         grid.add_column(Text(name), justify="left" if index < text else "right", overflow="fold")
@@ -97,7 +102,7 @@ def heading(title: str) -> Text:
 
 
 def bullets(lines: Iterable[str], mark: str = "-") -> Table:
-    """Each wrapped beneath itself."""
+    """A list of marked lines, each with a hanging indent."""
     grid = Table.grid(padding=(0, 1))
     grid.add_column(no_wrap=True)
     grid.add_column(overflow="fold")

@@ -15,7 +15,8 @@ _MOST_VARIABLES = 20
 
 def report(result: Result) -> Report:
     row = {
-        k: getattr(result, k) for k in ("method", "beta", "pf", "cov", "evaluations", "converged")
+        key: getattr(result, key)
+        for key in ("method", "beta", "pf", "cov", "evaluations", "converged")
     }
     row["pf_low"], row["pf_high"] = result.interval or (None, None)
     row["warnings"] = "; ".join(result.warnings)
@@ -37,13 +38,13 @@ def _page(result: Result, _: Units) -> Iterator[RenderableType]:
     yield bullets(lines, " ")
     yield bullets(result.warnings, "!")
     for index, point in enumerate(result.design_points[:_MOST_POINTS], 1):
-        names = sorted(point.importance, key=lambda it: -point.importance[it])
-        cut = f"; the {_MOST_VARIABLES} largest shares" if len(names) > _MOST_VARIABLES else ""
+        names = sorted(point.importance, key=lambda name: -point.importance[name])
+        cut = f"; the {_MOST_VARIABLES} most important" if len(names) > _MOST_VARIABLES else ""
         yield table(
             f"Design point {index} of {len(result.design_points)}, at beta {point.beta:.3f}{cut}",
             ["variable", "value", "importance"],
             (
-                [it, f"{point.values[it]:.5g}", f"{point.importance[it]:.1%}"]
-                for it in names[:_MOST_VARIABLES]
+                [name, f"{point.values[name]:.5g}", f"{point.importance[name]:.1%}"]
+                for name in names[:_MOST_VARIABLES]
             ),
         )

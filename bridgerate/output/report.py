@@ -47,7 +47,7 @@ class Report:
     sheets: Mapping[str, Sequence[Row]] = field(default_factory=dict)  # further ones of a workbook
 
     def text(self, form: str, units: Units, console: Console | None = None) -> Iterator[str]:
-        """Tables are drawn for the console given, or else as plain text in 80 columns."""
+        """The report in one format. Without a console, tables are plain text in 80 columns."""
         if form == "csv":
             return _as_csv(_columns(self.rows), self.rows)
         if form in ("json", "geojson"):
@@ -60,12 +60,14 @@ class Report:
         return iter([re.sub(r" +\n", "\n", drawn.get()).lstrip("\n")])
 
     def save(self, path: Path, form: str, units: Units) -> None:
-        """A CSV file starts with the mark by which Excel knows UTF-8."""
+        """Write the report. A CSV file starts with the mark by which Excel knows UTF-8."""
         if form == "workbook":
-            warnings = [{"warning": it} for it in self.warnings]
-            further = {k: it for k, it in {**self.sheets, "warnings": warnings}.items() if it}
+            warnings = [{"warning": warning} for warning in self.warnings]
+            further = {
+                name: rows for name, rows in {**self.sheets, "warnings": warnings}.items() if rows
+            }
             sheets = {"results": self.rows, **further}
-            tables = {k: (_columns(it), map(_flat_row, it)) for k, it in sheets.items()}
+            tables = {name: (_columns(rows), map(_flat_row, rows)) for name, rows in sheets.items()}
             write(path, [workbook(tables)])
         else:
             write(path, chain("\ufeff" if form == "csv" else "", self.text(form, units)))
@@ -97,9 +99,11 @@ def _batches(rows: Iterable[Row]) -> Iterator[list[Row]]:
 
 
 def _streamed(content: dict[str, Any]) -> Iterator[str]:
-    """A stream comes last, with a row to a line."""
-    streams = {key: it for key, it in content.items() if isinstance(it, Stream)}
-    yield as_json({k: it for k, it in content.items() if k not in streams}).removesuffix("\n}\n")
+    """The JSON text in pieces. A stream comes last, with a row to a line."""
+    streams = {key: value for key, value in content.items() if isinstance(value, Stream)}
+    yield as_json(
+        {key: value for key, value in content.items() if key not in streams}
+    ).removesuffix("\n}\n")
     for key, rows in streams.items():
         yield f',\n  "{key}": ['
         for index, batch in enumerate(_batches(rows)):
@@ -123,6 +127,6 @@ def _flat(value: Any) -> Any:
 
 
 def _cell(value: Any) -> Any:
-    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    """A CSV cell. An apostrophe keeps a spreadsheet from running text as a formula."""
     value = _flat(value)
     return f"'{value}" if isinstance(value, str) and value and value[0] in "=+-@\t\r" else value

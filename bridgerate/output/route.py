@@ -12,50 +12,60 @@ from bridgerate.studies.route import RouteResult
 
 
 def report(result: RouteResult) -> Report:
-    whole = {class_column(it.vehicle_type, it.lanes, it.level): it.mlc for it in result.classes} | {
-        "narrow": any(it.narrow for it in result.classes) if result.classes else None,
+    route_columns = {
+        class_column(
+            route_class.vehicle_type, route_class.lanes, route_class.level
+        ): route_class.mlc
+        for route_class in result.classes
+    } | {
+        "narrow": any(route_class.narrow for route_class in result.classes)
+        if result.classes
+        else None,
         "roadway_width": result.roadway_width,
-        "errors": [it.error for it in result.errors],
+        "errors": [failure.error for failure in result.errors],
         "not_checked": result.not_checked,
     }
-    crossings = [plain(it) for it in result.crossings] or [{}]
-    rows = [{"route": result.route, **it, **whole} for it in crossings]
+    crossings = [plain(crossing) for crossing in result.crossings] or [{}]
+    rows = [{"route": result.route, **crossing, **route_columns} for crossing in crossings]
     return Report(plain(result), rows, lambda units: _page(result, units), result.warnings)
 
 
 def _page(result: RouteResult, units: Units) -> Iterator[RenderableType]:
     yield Text(result.route, style="bold")
-    for it in result.crossings:
-        yield Text.assemble((f"\n{it.vehicle}: ", "bold"), verdict(it.verdict))
-        lines = [f"Governed by {it.governing_bridge}."]
-        if it.verdict == "undecided":
-            lines = [f"{it.governing_bridge} could not be assessed."]
+    for crossing in result.crossings:
+        yield Text.assemble((f"\n{crossing.vehicle}: ", "bold"), verdict(crossing.verdict))
+        lines = [f"Governed by {crossing.governing_bridge}."]
+        if crossing.verdict == "undecided":
+            lines = [f"{crossing.governing_bridge} could not be assessed."]
+        caution_only = [
+            name for name in crossing.caution_bridges if name not in crossing.special_bridges
+        ]
         for words, names in (
-            ("Cannot cross", it.blocked_by),
-            ("Needs a special crossing on", it.special_bridges),
-            ("Needs caution on", [b for b in it.caution_bridges if b not in it.special_bridges]),
+            ("Cannot cross", crossing.blocked_by),
+            ("Needs a special crossing on", crossing.special_bridges),
+            ("Needs caution on", caution_only),
         ):
             lines += [f"{words}: {'; '.join(names)}."] if names else []
         yield bullets(lines, " ")
-        yield bullets(it.conditions)
+        yield bullets(crossing.conditions)
     if result.not_checked:
         yield Text(f"\nNot checked: {'; '.join(result.not_checked)}.")
     if result.errors:
         yield heading("Not assessed")
-        yield bullets(it.error for it in result.errors)
+        yield bullets(failure.error for failure in result.errors)
     if result.bridges:
         yield table(
             "Bridges",
             ["vehicle", "bridge", "verdict", "limit state", "beta", f"width, {units.length.name}"],
             (
                 [
-                    *(it.vehicle, it.bridge, it.verdict, it.limit_state or ""),
-                    beta(it.beta),
-                    units.length.number(it.roadway_width, 2),
+                    *(stage.vehicle, stage.bridge, stage.verdict, stage.limit_state or ""),
+                    beta(stage.beta),
+                    units.length.number(stage.roadway_width, 2),
                 ]
                 for crossing in result.crossings
-                for it in result.bridges
-                if it.vehicle == crossing.vehicle
+                for stage in result.bridges
+                if stage.vehicle == crossing.vehicle
             ),
             text=4,
         )
@@ -65,12 +75,12 @@ def _page(result: RouteResult, units: Units) -> Iterator[RenderableType]:
             ["level", "vehicles", "governed by", "class"],
             (
                 [
-                    it.level,
-                    f"{it.vehicle_type}, {('one', 'two')[it.lanes - 1]}-way",
-                    it.governing_bridge,
-                    load_class(it.mlc) + (" (narrow)" if it.narrow else ""),
+                    route_class.level,
+                    f"{route_class.vehicle_type}, {('one', 'two')[route_class.lanes - 1]}-way",
+                    route_class.governing_bridge,
+                    load_class(route_class.mlc) + (" (narrow)" if route_class.narrow else ""),
                 ]
-                for it in result.classes
+                for route_class in result.classes
             ),
             text=3,
         )

@@ -14,7 +14,10 @@ _MOST_SHOWN = 1000
 
 
 def report(result: Screening) -> Report:
-    counts = [{"status": s, "reason": reason, "count": n} for s, reason, n in result.counts]
+    counts = [
+        {"status": status, "reason": reason, "count": count}
+        for status, reason, count in result.counts
+    ]
     head = {"assumptions": ASSUMPTIONS, "vehicle_mlc": result.vehicle_mlc, "counts": counts}
     rows = Stream(result.columns, result.rows)
     features = Stream((), lambda: map(_feature, result.rows()))
@@ -23,12 +26,13 @@ def report(result: Screening) -> Report:
         rows=rows,
         page=lambda units: _page(result, units),
         warnings=ASSUMPTIONS[:1],
-        sheets={"assumptions": [{"assumption": it} for it in ASSUMPTIONS]},
+        sheets={"assumptions": [{"assumption": assumption} for assumption in ASSUMPTIONS]},
         geojson={"type": "FeatureCollection", **head, "features": features},
     )
 
 
 def _feature(row: Row) -> Row:
+    """A GeoJSON feature. The row is a fresh one, and gives up its coordinates."""
     place = [row.pop("longitude"), row.pop("latitude")]
     point = None if None in place else {"type": "Point", "coordinates": place}
     return {"type": "Feature", "geometry": point, "properties": row}
@@ -44,7 +48,7 @@ def _page(result: Screening, units: Units) -> Iterator[RenderableType]:
         text=2,
     )
     if result.vehicle and result.vehicle_mlc is not None:
-        within = sum(bool(it["within_class"]) for it in result.rows())
+        within = sum(bool(row["within_class"]) for row in result.rows())
         yield Text(
             f"\n{result.vehicle.name} (class {load_class(result.vehicle_mlc)}) is within the "
             f"estimated class and the width of {within:,} bridges. Posted, shored and "
@@ -55,7 +59,7 @@ def _page(result: Screening, units: Units) -> Iterator[RenderableType]:
     yield table(
         f"Estimated classes{cut}",
         ["structure", "remarks", f"span, {units.length.name}", "tracked", "wheeled", *asked],
-        (_row(it, units) for it in islice(result.rows(), _MOST_SHOWN)),
+        (_row(row, units) for row in islice(result.rows(), _MOST_SHOWN)),
         text=2,
     )
     yield Text()
@@ -63,8 +67,8 @@ def _page(result: Screening, units: Units) -> Iterator[RenderableType]:
 
 
 def _row(row: Row, units: Units) -> list[str]:
-    remarks = [it.partition(":")[0] for it in (row["reason"] or "").split("; ") if it]
-    classes = (row[f"mlc_{it}"] for it in ("tracked", "wheeled"))
+    remarks = [caveat.partition(":")[0] for caveat in (row["reason"] or "").split("; ") if caveat]
+    classes = (row[f"mlc_{kind}"] for kind in ("tracked", "wheeled"))
     within = (
         [{True: "yes", False: "no", None: "-"}[row["within_class"]]] if "vehicle" in row else []
     )
@@ -72,6 +76,6 @@ def _row(row: Row, units: Units) -> list[str]:
         row["structure_number"] or f"line {row['line']}",
         "; ".join([*remarks, "narrow"] if row["narrow"] else remarks),
         units.length.number(row["span"]),
-        *("-" if it is None else load_class(it) for it in classes),
+        *("-" if mlc is None else load_class(mlc) for mlc in classes),
         *within,
     ]

@@ -15,6 +15,7 @@ from bridgerate.output.display import (
     counted,
     heading,
     number,
+    per_width,
     table,
     verdict_words,
 )
@@ -51,10 +52,10 @@ _COLUMNS = 40
 
 
 def report(result: Strengthening) -> Report:
-    content = plain(result) | {"factors": [it.listed for it in result.factors]}
+    content = plain(result) | {"factors": [factor.listed for factor in result.factors]}
     head: dict[str, Any] = {key: content[key] for key in _SUMMARY}
     caveats = {key: content[key] for key in ("reasons", "qualifications", "not_checked")}
-    rows = [head | it | caveats for it in content["ratings"] or [{}]]
+    rows = [head | rating | caveats for rating in content["ratings"] or [{}]]
     return Report(content, rows, partial(_page, result), result.warnings)
 
 
@@ -82,24 +83,29 @@ def _answer(result: Strengthening, units: Units) -> Iterator[RenderableType]:
         words = "NO MORE FRP IS NEEDED"
     if result.qualifications:
         verdict = result.design.verdict if result.design else result.verdict_before
-        buts = "; ".join(_QUALIFICATIONS[it] for it in result.qualifications)
-        words = f"{words}, BUT {buts.format(verdict=verdict_words(verdict).upper())}"
+        qualifications = "; ".join(
+            _QUALIFICATIONS[qualification] for qualification in result.qualifications
+        )
+        words = f"{words}, BUT {qualifications.format(verdict=verdict_words(verdict).upper())}"
         colour = "red" if verdict == "no_crossing" else "yellow"
     yield Text.assemble(
         (f"\n{result.vehicle}, target beta {result.target_beta:g}: ", "bold"),
         (words, f"bold {colour}"),
     )
-    now = beta(result.beta_before)
-    lines = [*result.reasons, f"As it stands: beta {now}, {verdict_words(result.verdict_before)}."]
+    beta_before = beta(result.beta_before)
+    lines = [
+        *result.reasons,
+        f"As it stands: beta {beta_before}, {verdict_words(result.verdict_before)}.",
+    ]
     if result.design:
         lines += _design(result, result.design, units)
     if result.design or result.strips:
         rf = against(result.rf_without_frp, [1])
         meets = "meets" if result.stands_without_frp else "fails"
-        bare = beta(result.beta_without_frp)
+        beta_bare = beta(result.beta_without_frp)
         verdict = verdict_words(result.verdict_without_frp)
         lines.append(
-            f"If the FRP were lost: beta {bare}, {verdict}. The bare bridge {meets} "
+            f"If the FRP were lost: beta {beta_bare}, {verdict}. The bare bridge {meets} "
             f"ACI 440.2R's limit on strengthening (RF {rf} in sagging, unconfirmed)."
         )
     yield bullets(lines, " ")
@@ -131,10 +137,14 @@ def _ratings(result: Strengthening) -> RenderableType:
         ["method", "level", "limit", *shown],
         (
             [
-                *(it.method, it.level, it.limit_state.replace("negative_flexure", "hogging")),
-                *(against(getattr(it, f"rf_{when}"), [1], 3) for when in shown),
+                *(
+                    rating.method,
+                    rating.level,
+                    rating.limit_state.replace("negative_flexure", "hogging"),
+                ),
+                *(against(getattr(rating, f"rf_{when}"), [1], 3) for when in shown),
             ]
-            for it in result.ratings
+            for rating in result.ratings
         ),
         text=3,
     )
@@ -147,43 +157,51 @@ def _curve(result: Strengthening) -> RenderableType:
         ["", "failure", "strips", "ratio", "beta in flexure", "beta of the bridge"],
         (
             [
-                "chosen" if it.strips == chosen else "" if it.fits else "no room",
-                it.failure_mode or "-",
-                str(it.strips),
-                number(it.frp_ratio, 5),
-                beta(it.beta_flexure),
-                beta(it.beta),
+                "chosen" if point.strips == chosen else "" if point.fits else "no room",
+                point.failure_mode or "-",
+                str(point.strips),
+                number(point.frp_ratio, 5),
+                beta(point.beta_flexure),
+                beta(point.beta),
             ]
-            for it in result.curve
+            for point in result.curve
         ),
         text=2,
     )
 
 
-def _distributions(it: Distributions, units: Units) -> RenderableType:
-    spreads = {"load": it.load, "R before": it.resistance_before, "R after": it.resistance_after}
-    unit = units.moment.name + ("/m" if it.member == "slab" else "")
-    member = it.member if it.member == "slab" else f"{it.member} girder"
+def _distributions(distributions: Distributions, units: Units) -> RenderableType:
+    spreads = {
+        "load": distributions.load,
+        "R before": distributions.resistance_before,
+        "R after": distributions.resistance_after,
+    }
+    unit = units.moment.name + per_width(distributions.member)
+    member = (
+        distributions.member if distributions.member == "slab" else f"{distributions.member} girder"
+    )
     return table(
-        f"Load and resistance: {member}, at {units.length(it.location, 2)}",
+        f"Load and resistance: {member}, at {units.length(distributions.location, 2)}",
         [
             "",
-            f"density, from 0 to {units.moment.number(it.moments[-1], 0)}",
+            f"density, from 0 to {units.moment.number(distributions.moments[-1], 0)}",
             f"mean, {unit}",
             "COV",
         ],
         (
-            [name, f"|{_shaded(one)}|", units.moment.number(one.mean), number(one.cov, 3)]
-            for name, one in spreads.items()
-            if one
+            [name, f"|{_shaded(spread)}|", units.moment.number(spread.mean), number(spread.cov, 3)]
+            for name, spread in spreads.items()
+            if spread
         ),
         text=2,
     )
 
 
 def _shaded(spread: Spread) -> str:
-    """Darker where the moment is likelier."""
+    """A probability density as a line of characters, darker where it is greater."""
     step = (len(spread.density) - 1) // _COLUMNS
     cells = [max(spread.density[i * step : (i + 1) * step]) for i in range(_COLUMNS)]
     peak = max(cells) or 1.0
-    return "".join(_SHADES[round((len(_SHADES) - 1) * (it / peak) ** 0.5)] for it in cells)
+    return "".join(
+        _SHADES[round((len(_SHADES) - 1) * (density / peak) ** 0.5)] for density in cells
+    )

@@ -12,29 +12,36 @@ from bridgerate.units import TONNE
 from bridgerate.vehicles.classes import VehicleClass
 
 
-def class_report(it: VehicleClass) -> Report:
+def class_report(result: VehicleClass) -> Report:
     def page(units: Units) -> Iterator[RenderableType]:
-        yield Text(f"{it.vehicle}: {it.vehicle_type} class {load_class(it.mlc)}", style="bold")
-        governing = f"{it.governing_effect} on a {units.length(it.governing_span)} span"
+        yield Text(
+            f"{result.vehicle}: {result.vehicle_type} class {load_class(result.mlc)}", style="bold"
+        )
+        governing = f"{result.governing_effect} on a {units.length(result.governing_span)} span"
         yield table(
-            f"Weight {units.weight(it.weight)}; governed by {governing}",
+            f"Weight {units.weight(result.weight)}; governed by {governing}",
             ["class", "value"],
             [
-                ["from the standard vehicles' curves", number(it.mlc_uncorrected, 1)],
-                ["corrected for width", number(it.mlc_corrected, 1)],
-                ["expedient, from weight alone", number(it.mlc_expedient, 1)],
+                ["from the standard vehicles' curves", number(result.mlc_uncorrected, 1)],
+                ["corrected for width", number(result.mlc_corrected, 1)],
+                ["expedient, from weight alone", number(result.mlc_expedient, 1)],
             ],
         )
-        yield bullets(it.assumptions)
+        yield bullets(result.assumptions)
 
-    return Report(plain(it), [plain(it)], page)
+    return Report(plain(result), [plain(result)], page)
 
 
 def list_report(vehicles: Sequence[Vehicle]) -> Report:
     rows = [
-        {"name": it.name, "type": it.type, "use": it.use, "standing": it.standing}
-        | {"weight": it.total_weight / TONNE, "width": it.width, "source": it.source}
-        for it in vehicles
+        {
+            "name": vehicle.name,
+            "type": vehicle.type,
+            "use": vehicle.use,
+            "standing": vehicle.standing,
+        }
+        | {"weight": vehicle.total_weight / TONNE, "width": vehicle.width, "source": vehicle.source}
+        for vehicle in vehicles
     ]
 
     def page(units: Units) -> Iterator[RenderableType]:
@@ -44,11 +51,11 @@ def list_report(vehicles: Sequence[Vehicle]) -> Report:
             ["name", "type", "use", "standing", f"weight, {weight.name}", f"width, {length.name}"],
             (
                 [
-                    *(it.name, it.type, it.use, it.standing),
-                    weight.number(it.total_weight / TONNE),
-                    length.number(it.width, 2),
+                    *(vehicle.name, vehicle.type, vehicle.use, vehicle.standing),
+                    weight.number(vehicle.total_weight / TONNE),
+                    length.number(vehicle.width, 2),
                 ]
-                for it in vehicles
+                for vehicle in vehicles
             ),
             text=4,
         )

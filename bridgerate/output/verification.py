@@ -14,27 +14,34 @@ from bridgerate.studies.verify.entries import Entry
 
 def report(entries: Sequence[Entry]) -> Report:
     def page(_: Units) -> Iterator[RenderableType]:
-        for (source, name), group in groupby(entries, lambda it: (it.source, it.table)):
-            own = list(group)
+        for (source, name), rows_of_table in groupby(
+            entries, lambda entry: (entry.source, entry.table)
+        ):
+            group = list(rows_of_table)
             yield table(
                 f"{source}, {name}",
                 ["entry", "status", "published", "computed", "tolerance"],
-                map(_row, own),
+                map(_row, group),
                 text=2,
             )
-            yield bullets(dict.fromkeys(f"{it.status}: {it.reason}" for it in own if it.reason))
-        counts = ", ".join(f"{n} {it}" for it, n in Counter(it.status for it in entries).items())
-        failed = sum(it.unexpected for it in entries)
+            yield bullets(
+                dict.fromkeys(f"{entry.status}: {entry.reason}" for entry in group if entry.reason)
+            )
+        counts = ", ".join(
+            f"{count} {status}"
+            for status, count in Counter(entry.status for entry in entries).items()
+        )
+        failed = sum(entry.unexpected for entry in entries)
         yield Text(f"\n{counts}. {failed or 'None'} of those expected to agree failed to.", "bold")
 
-    rows = [plain(it) for it in entries]
+    rows = [plain(entry) for entry in entries]
     return Report({"rows": rows}, rows, page)
 
 
-def _row(it: Entry) -> list[str | Text]:
-    figures = ((it.published, 6), (it.computed, 5), (it.tolerance, 2))
+def _row(entry: Entry) -> list[str | Text]:
+    figures = ((entry.published, 6), (entry.computed, 5), (entry.tolerance, 2))
     return [
-        it.entry,
-        Text(it.status, style="bold red" if it.unexpected else ""),
+        entry.entry,
+        Text(entry.status, style="bold red" if entry.unexpected else ""),
         *("-" if value is None else f"{value:.{digits}g}" for value, digits in figures),
     ]

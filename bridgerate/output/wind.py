@@ -28,10 +28,12 @@ def report(result: WindFactor) -> Report:
         yield bullets(result.warnings, "!")
         yield from _record(result, speed_unit(units))
         yield _factors(
-            f"Load factors for a bias of {result.load.bias:.3f}", result, lambda it: it.load_factor
+            f"Load factors for a bias of {result.load.bias:.3f}",
+            result,
+            lambda row: row.load_factor,
         )
         if result.adjusted_load_factor:
-            yield _factors("Adjusted to the code", result, lambda it: it.adjusted_load_factor)
+            yield _factors("Adjusted to the code", result, lambda row: row.adjusted_load_factor)
         if result.pylon:
             yield from _pylon(result.pylon, result.target_beta, units)
         yield heading("Assumptions")
@@ -61,15 +63,15 @@ def _record(result: WindFactor, speed: Unit) -> Iterator[RenderableType]:
     record, gumbel, simulation = result.record, result.gumbel, result.simulation
     if not (record and gumbel and simulation):
         return
-    used = [it.year for it in record.years if it.speed is not None]
-    span = f", {used[0]} to {used[-1]}" if used[0] else ""
-    carried = record.site_factor != 1
+    years_used = [year.year for year in record.years if year.speed is not None]
+    span = f", {years_used[0]} to {years_used[-1]}" if years_used[0] else ""
+    converted = record.site_factor != 1
     yield heading("Record")
     yield bullets(
         [
-            f"{record.file}: {len(used)} years{span}, with a reading each {record.step}.",
+            f"{record.file}: {len(years_used)} years{span}, with a reading each {record.step}.",
             f"Speeds at the site are {record.site_factor:.3f} times those measured."
-            if carried
+            if converted
             else "Speeds are as measured.",
             f"Gumbel by {gumbel.fit}: location {speed(gumbel.location, 3)}, "
             f"scale {speed(gumbel.scale, 3)}.",
@@ -78,15 +80,15 @@ def _record(result: WindFactor, speed: Unit) -> Iterator[RenderableType]:
         ]
     )
     yield table(
-        f"Speeds {'at the site' if carried else 'as measured'}, {speed.name}",
+        f"Speeds {'at the site' if converted else 'as measured'}, {speed.name}",
         ["return period, years", "speed", "95% interval"],
         (
             [
-                str(it.return_period),
-                speed.number(it.speed),
-                " to ".join(map(speed.number, it.interval)),
+                str(estimate.return_period),
+                speed.number(estimate.speed),
+                " to ".join(map(speed.number, estimate.interval)),
             ]
-            for it in gumbel.return_speeds
+            for estimate in gumbel.return_speeds
         ),
         text=0,
     )
@@ -95,7 +97,7 @@ def _record(result: WindFactor, speed: Unit) -> Iterator[RenderableType]:
         [
             f"The nominal speed is the {simulation.return_period}-year one, "
             f"{speed(simulation.nominal_speed)}.",
-            f"{simulation.samples:,} draws lie within {simulation.ks_distance:.3f} of Gumbel, by "
+            f"{simulation.samples:,} samples lie within {simulation.ks_distance:.3f} of Gumbel, by "
             "the Kolmogorov-Smirnov distance.",
             f"The load's own quantile at the target is {simulation.exact_factor:.3f}; the factor "
             f"differs by {simulation.quantile_error:+.1%}.",
@@ -108,13 +110,13 @@ def _record(result: WindFactor, speed: Unit) -> Iterator[RenderableType]:
 def _factors(
     title: str, result: WindFactor, value: Callable[[FactorRow], float | None]
 ) -> RenderableType:
-    covs = dict.fromkeys(it.cov for it in result.table)
+    covs = dict.fromkeys(case.cov for case in result.table)
     return table(
         title,
-        ["beta", *(f"COV {it:.3f}" for it in covs)],
+        ["beta", *(f"COV {cov:.3f}" for cov in covs)],
         (
-            [f"{beta:.2f}", *(number(value(it), 3) for it in row)]
-            for beta, row in groupby(result.table, lambda it: it.beta)
+            [f"{beta:.2f}", *(number(value(case), 3) for case in row)]
+            for beta, row in groupby(result.table, lambda case: case.beta)
         ),
         text=0,
     )
@@ -124,16 +126,16 @@ def _pylon(proof: Proof, target: float, units: Units) -> Iterator[RenderableType
     sections = {"as given": proof.given} | ({"as sized": proof.sized} if proof.sized else {})
     steel = steel_unit(units)
     lines: dict[str, Callable[[Reinforced], str]] = {
-        f"steel, {steel.name}": lambda it: steel.number(it.steel_area),
-        "steel over concrete": lambda it: f"{it.steel_ratio:.2%}",
-        "factored load over strength": lambda it: number(it.utilisation, 3),
-        "beta by FORM": lambda it: against(it.beta, [target], 3),
-        "beta by sampling": lambda it: against(it.beta_sampled, [target], 2),
-        f"axial force at failure, {units.force.name}": lambda it: units.force.number(
-            it.design_point.axial if it.design_point else None, 0
+        f"steel, {steel.name}": lambda section: steel.number(section.steel_area),
+        "reinforcement ratio": lambda section: f"{section.steel_ratio:.2%}",
+        "factored load / strength": lambda section: number(section.utilisation, 3),
+        "beta by FORM": lambda section: against(section.beta, [target], 3),
+        "beta by sampling": lambda section: against(section.beta_sampled, [target], 2),
+        f"axial force at failure, {units.force.name}": lambda section: units.force.number(
+            section.design_point.axial if section.design_point else None, 0
         ),
-        f"moment at failure, {units.moment.name}": lambda it: units.moment.number(
-            it.design_point.moment if it.design_point else None, 0
+        f"moment at failure, {units.moment.name}": lambda section: units.moment.number(
+            section.design_point.moment if section.design_point else None, 0
         ),
     }
     yield table(
@@ -148,8 +150,8 @@ def _pylon(proof: Proof, target: float, units: Units) -> Iterator[RenderableType
     label, last = list(sections.items())[-1]
     if point := last.design_point:
         yield table(
-            f"Likeliest failure of the pylon {label}",
-            ["variable", "over nominal", "share of variance"],
+            f"Design point of the pylon {label}",
+            ["variable", "value / nominal", "importance"],
             (
                 [name, number(value, 3), f"{point.importance[name]:.1%}"]
                 for name, value in point.multiples.items()
@@ -158,12 +160,12 @@ def _pylon(proof: Proof, target: float, units: Units) -> Iterator[RenderableType
 
 
 def _rows(result: WindFactor) -> list[dict[str, Any]]:
-    """The file's own case, and then the table over beta and COV."""
-    own = (result.target_beta, result.load.cov)
+    """The CSV rows: the file's own case, and then the table over beta and COV."""
+    file_case = (result.target_beta, result.load.cov)
     rows = [
-        {"case": "file" if (it.beta, it.cov) == own else "table", "bias": result.load.bias}
-        | plain(it)
-        for it in sorted(result.table, key=lambda it: (it.beta, it.cov) != own)
+        {"case": "file" if (row.beta, row.cov) == file_case else "table", "bias": result.load.bias}
+        | plain(row)
+        for row in sorted(result.table, key=lambda row: (row.beta, row.cov) != file_case)
     ]
     if result.gumbel:
         rows[0] |= {"location": result.gumbel.location, "scale": result.gumbel.scale}

@@ -12,7 +12,7 @@ _NO_DATE = datetime.datetime(1980, 1, 1)  # so that the same rows give the same 
 
 
 def workbook(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
-    """Each sheet has its columns and rows. Text stays text whatever it starts with."""
+    """A workbook's bytes, from each sheet's columns and rows. No text becomes a formula."""
     from openpyxl import Workbook
     from openpyxl.writer.excel import ExcelWriter
 
@@ -51,6 +51,6 @@ def _fill(sheet: Any, columns: Sequence[str], rows: Rows) -> None:
             text.font = Font(bold=True)
         return text
 
-    sheet.append([cell(it, bold=True) for it in columns])
+    sheet.append([cell(column, bold=True) for column in columns])
     for row in rows:
-        sheet.append([cell(row.get(it)) for it in columns])
+        sheet.append([cell(row.get(column)) for column in columns])

@@ -12,8 +12,8 @@ _ENDINGS = {".txt": "table", ".csv": "csv", ".json": "json", ".xlsx": "workbook"
 
 
 def format_of(path: Path, also: Sequence[str] = ()) -> str:
-    """By its ending. Refuses, before any work is done, a file that could not be written."""
-    endings = _ENDINGS | {f".{it}": it for it in also}
+    """The format that a path's ending asks for. A file that could not be written is refused."""
+    endings = _ENDINGS | {f".{ending}": ending for ending in also}
     form = endings.get(path.suffix.lower())
     if form is None:
         raise InputError(Fault(f"the ending must be one of {', '.join(endings)}", str(path)))
@@ -28,7 +28,7 @@ def format_of(path: Path, also: Sequence[str] = ()) -> str:
 
 
 def write(path: Path, content: str | Iterable[str | bytes]) -> None:
-    """All or nothing, so that a failure leaves an earlier file whole."""
+    """Write all of a file or none, so that a failure leaves an earlier file whole."""
     try:
         target = path.resolve()
         if target.exists() and not os.access(target, os.W_OK):

@@ -25,12 +25,12 @@ def default_level(space: Space) -> int:
 
 
 def pilot(space: Space, rng: np.random.Generator) -> Estimate:
-    """A first look: is it failure or survival that is rare, and is it very rare?"""
+    """A small Monte Carlo run, to learn whether failure or survival is rare, and how rare."""
     return monte_carlo(space, rng, 5000, stop_early=False)
 
 
 def best_estimate(
-    space: Space, found: Survey, rng: np.random.Generator, samples: int | None
+    space: Space, survey: Survey, rng: np.random.Generator, samples: int | None
 ) -> tuple[Estimate, list[str]]:
     """Monte Carlo where it is affordable, for it assumes nothing. Otherwise importance sampling.
 
@@ -41,8 +41,10 @@ def best_estimate(
     first = pilot(space, rng)
     if math.exp(first.log_p) * most * TARGET_COV**2 >= 1:
         return monte_carlo(space, rng, most, stop_early), []
-    check, known = subset(space, first.survival, rng, space.affordable(5e5, 20_000))
-    weighted = importance_sampling(space, first.survival, found, rng, most, stop_early, known)
+    check, subset_points = subset(space, first.survival, rng, space.affordable(5e5, 20_000))
+    weighted = importance_sampling(
+        space, first.survival, survey, rng, most, stop_early, subset_points
+    )
     if check.log_p == -math.inf:
         return weighted, ["subset simulation did not reach the limit state, so gave no check"]
     rough = weighted.doubt is not None or weighted.cov > _GOOD_COV
@@ -65,7 +67,8 @@ def best_estimate(
     ]
 
 
-def _exceeds(one: Estimate, other: Estimate) -> bool:
+def _exceeds(estimate: Estimate, other: Estimate) -> bool:
+    """Whether the first probability is the greater by more than sampling error explains."""
     if other.log_p == -math.inf:
-        return one.log_p > other.log_p
-    return one.log_p - other.log_p > _STANDARD_ERRORS * math.hypot(one.cov, other.cov)
+        return estimate.log_p > other.log_p
+    return estimate.log_p - other.log_p > _STANDARD_ERRORS * math.hypot(estimate.cov, other.cov)

@@ -74,7 +74,7 @@ class Lognormal(_Positive):
 
 
 class Gumbel(Distribution):
-    """Largest values (extreme value type I)."""
+    """The distribution of largest values (extreme value type I)."""
 
     def from_standard(self, u: Floats) -> Floats:
         scale = self.std / GUMBEL_STD_OVER_SCALE
@@ -82,11 +82,11 @@ class Gumbel(Distribution):
 
 
 class Weibull(_Positive):
-    """Smallest values, with two parameters: the lower limit is 0."""
+    """The distribution of smallest values, with two parameters: the lower limit is 0."""
 
     @cached_property
     def _scale_and_exponent(self) -> tuple[Floats, Floats]:
-        """With e = 1 / shape, 1 + cov^2 = Gamma(1 + 2 e) / Gamma(1 + e)^2; solved by bisection."""
+        """The scale, and e = 1 / shape from 1 + cov^2 = Gamma(1 + 2 e) / Gamma(1 + e)^2."""
         from scipy.special import gamma, gammaln
 
         target = np.log1p(self.cov**2)
@@ -104,7 +104,7 @@ class Weibull(_Positive):
 
 class Gamma(_Positive):
     def from_standard(self, u: Floats) -> Floats:
-        """The exact quantile is slow, so a lone variable reads it from a spline."""
+        """The quantile. The exact one is slow, so a single variable reads it from a spline."""
         if np.ndim(self.cov) or not 0 < self.cov < 3:
             return self._exact(u)
         near = np.clip(u, _KNOTS[0], _KNOTS[-2])
@@ -135,7 +135,7 @@ class Gamma(_Positive):
 
 
 class Uniform(Distribution):
-    """Between mean - sqrt(3) std and mean + sqrt(3) std."""
+    """Equally likely anywhere between mean - sqrt(3) std and mean + sqrt(3) std."""
 
     def from_standard(self, u: Floats) -> Floats:
         from scipy.special import ndtr
@@ -146,7 +146,7 @@ class Uniform(Distribution):
 
 
 class Exponential(Distribution):
-    """Starts at mean - std: at 0 when the two are equal."""
+    """A shifted exponential that starts at mean - std: at 0 when the two are equal."""
 
     def from_standard(self, u: Floats) -> Floats:
         from scipy.special import log_ndtr
@@ -168,8 +168,8 @@ def make_distribution(
     A `constant` needs neither, nor does an `exponential` that starts at 0.
     """
     if kind != "constant" and kind not in DISTRIBUTIONS:
-        known = ", ".join([*DISTRIBUTIONS, "constant"])
-        raise InputError(f"unknown distribution {kind!r}; choose from {known}")
+        choices = ", ".join([*DISTRIBUTIONS, "constant"])
+        raise InputError(f"unknown distribution {kind!r}; choose from {choices}")
     if cov is not None:
         if std is not None:
             raise InputError("give std or cov, not both")

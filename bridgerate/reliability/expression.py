@@ -70,8 +70,8 @@ class _Token:
         return InputError(f"at character {self.position}: {message}")
 
     def unexpected(self, wanted: str) -> InputError:
-        found = repr(self.text) if self.text else "the end of the expression"
-        return self.error(f"expected {wanted}, but found {found}")
+        actual = repr(self.text) if self.text else "the end of the expression"
+        return self.error(f"expected {wanted}, but found {actual}")
 
 
 def _tokens(text: str) -> Iterator[_Token]:
@@ -155,8 +155,8 @@ class _Parser:
 
     def call(self, name: _Token) -> Function:
         if name.text not in _OF_ONE and name.text not in _OF_SEVERAL:
-            known = ", ".join([*_OF_ONE, *_OF_SEVERAL])
-            raise name.error(f"unknown function {name.text!r}; the functions are {known}")
+            choices = ", ".join([*_OF_ONE, *_OF_SEVERAL])
+            raise name.error(f"unknown function {name.text!r}; the functions are {choices}")
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
@@ -179,7 +179,7 @@ def _apply(operator: np.ufunc, *operands: Function) -> Function:
     return lambda x: operator(*[operand(x) for operand in operands])
 
 
-def _suggestion(name: str, known: Iterable[str]) -> str:
-    spellings = {other.casefold(): other for other in known}
+def _suggestion(name: str, choices: Iterable[str]) -> str:
+    spellings = {other.casefold(): other for other in choices}
     close = difflib.get_close_matches(name.casefold(), spellings, n=1)
     return f"; did you mean {spellings[close[0]]!r}?" if close else ""

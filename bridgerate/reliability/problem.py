@@ -1,4 +1,4 @@
-"""One reliability problem, and the view of it that the methods work with."""
+"""One reliability problem, and the same problem in standard normal space."""
 
 from collections.abc import Mapping, Sequence
 from typing import Final
@@ -15,11 +15,12 @@ MAX_VARIABLES = 200
 
 
 class Problem:
-    """Failure is where `limit_state` is negative or undefined.
+    """Random variables and a limit state, which fails where it is negative or undefined.
 
     `limit_state` gets an array with a row for each of `variables`, in their order, and returns
     one with the shape of a row. `correlation` holds (name, name, coefficient) for the variables
-    themselves; pairs left out are independent.
+    themselves; pairs left out are independent. `random` holds the variables that are not
+    constant, and `mixing` the Nataf matrix that correlates them.
     """
 
     def __init__(

@@ -11,12 +11,12 @@ from scipy.special import ndtri_exp
 class DesignPoint:
     beta: float  # its distance from the origin, negative where the medians already fail
     values: Mapping[str, float]  # in the variables' own units
-    importance: Mapping[str, float]  # shares that sum to 1
+    importance: Mapping[str, float]  # squared direction cosines, which sum to 1
 
 
 @dataclass(frozen=True)
 class Result:
-    """Unless `converged`, the figures are at best a rough guide, and `warnings` says why."""
+    """One problem's answer. Unless `converged`, it is a rough guide, and `warnings` says why."""
 
     method: str  # the one that gave the answer; never "auto"
     converged: bool

@@ -12,7 +12,7 @@ from bridgerate.reliability.first_order.approximations import (
     approximate,
     first_order,
 )
-from bridgerate.reliability.first_order.design_points import survey
+from bridgerate.reliability.first_order.design_points import find_regions
 from bridgerate.reliability.problem import Problem, Space
 from bridgerate.reliability.results import Result, index_of, pf_of, pf_range
 from bridgerate.reliability.sampling.estimate import WORST_COV, Estimate
@@ -44,16 +44,16 @@ def solve(
         if method == "subset":
             per_level = samples or default_level(space)
             return _report(space, subset(space, pilot(space, rng).survival, rng, per_level)[0])
-        found = survey(space)
+        survey = find_regions(space)
         if method in ("form", "sorm"):
-            return approximate(method, space, found, rng)
+            return approximate(method, space, survey, rng)
         warnings: list[str] = []
         if method == "importance":
             survival = pilot(space, rng).survival
-            estimate = importance_sampling(space, survival, found, rng, most, stop_early)
+            estimate = importance_sampling(space, survival, survey, rng, most, stop_early)
         else:
-            estimate, warnings = best_estimate(space, found, rng, samples)
-        return _beside_form(_report(space, estimate), first_order(space, found), warnings)
+            estimate, warnings = best_estimate(space, survey, rng, samples)
+        return _beside_form(_report(space, estimate), first_order(space, survey), warnings)
 
 
 def _check(space: Space, method: str, samples: int | None) -> None:

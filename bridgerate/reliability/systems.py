@@ -26,13 +26,13 @@ class _System:
 
 
 class Series(_System):
-    """Fails when any member fails."""
+    """A system that fails when any member fails."""
 
     _combine = np.minimum
 
 
 class Parallel(_System):
-    """Fails when all its members fail."""
+    """A system that fails when all its members fail."""
 
     _combine = np.maximum
 

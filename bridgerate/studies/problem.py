@@ -10,8 +10,8 @@ from bridgerate.reliability.solve import solve
 
 
 def reliability(given: Problem, method: str) -> Result:
-    """By one of the engine's methods."""
-    variables = {name: it.built() for name, it in given.variables.items()}
+    """Solve a problem file by one of the reliability engine's methods."""
+    variables = {name: variable.built() for name, variable in given.variables.items()}
     limit_state = parse_expression(given.limit_state, list(variables))
     rng = np.random.default_rng(given.seed)
     stated = problem.Problem(variables, limit_state, given.correlation)

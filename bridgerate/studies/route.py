@@ -33,7 +33,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class RouteCrossing:
-    """The verdict is that of the worst bridge, or undecided if any could not be assessed."""
+    """One vehicle's verdict: the worst bridge's, or undecided if any could not be assessed."""
 
     vehicle: str
     verdict: str
@@ -67,7 +67,7 @@ class Failure:
 
 @dataclass(frozen=True)
 class RouteResult:
-    """There are no classes unless every bridge has them."""
+    """What is found for a route. It has no classes unless every bridge has them."""
 
     route: str
     crossings: tuple[RouteCrossing, ...]
@@ -93,61 +93,84 @@ def follow(route: Route, vehicles: Sequence[Vehicle]) -> RouteResult:
             kind = "input" if isinstance(error, InputError) else "analysis"
             errors.append(Failure(file, kind, str(error).replace("\n", " | ")))
 
-    names = Counter(it.bridge for it, _ in assessed.values())
+    names = Counter(assessment.bridge for assessment, _ in assessed.values())
     results, stages, widths = [], [], [width for _, width in assessed.values() if width]
     for file in files:
         if file not in assessed:
-            stages += [Stage(file, file, it.name, "undecided") for it in vehicles]
+            stages += [Stage(file, file, vehicle.name, "undecided") for vehicle in vehicles]
             continue
         result, width = assessed[file]
         name = result.bridge + (f" ({file})" if names[result.bridge] > 1 else "")
         results.append(replace(result, bridge=name))
         stages += [
-            Stage(file, name, it.vehicle, it.verdict, it.beta, it.limit_state, width, it.conditions)
-            for it in result.verdicts
+            Stage(
+                file,
+                name,
+                verdict.vehicle,
+                verdict.verdict,
+                verdict.beta,
+                verdict.limit_state,
+                width,
+                verdict.conditions,
+            )
+            for verdict in result.verdicts
         ]
 
     def notes(kind: str) -> tuple[str, ...]:
-        return tuple(f"{it.bridge}: {note}" for it in results for note in getattr(it, kind))
+        return tuple(
+            f"{assessment.bridge}: {note}"
+            for assessment in results
+            for note in getattr(assessment, kind)
+        )
 
     return RouteResult(
         route=route.name,
-        crossings=tuple(_crossing([s for s in stages if s.vehicle == it.name]) for it in vehicles),
+        crossings=tuple(
+            _crossing([stage for stage in stages if stage.vehicle == vehicle.name])
+            for vehicle in vehicles
+        ),
         classes=() if errors else tuple(_classes(results, min(widths, default=math.inf))),
         roadway_width=None if errors else min(widths, default=None),
         bridges=tuple(stages),
         errors=tuple(errors),
         warnings=notes("warnings"),
         assumptions=notes("assumptions"),
-        not_checked=tuple(dict.fromkeys(note for it in results for note in it.not_checked)),
+        not_checked=tuple(
+            dict.fromkeys(note for assessment in results for note in assessment.not_checked)
+        ),
     )
 
 
 def _crossing(stages: list[Stage]) -> RouteCrossing:
     order = (*VERDICTS, "undecided")
-    worst = min(stages, key=lambda it: (-order.index(it.verdict), it.beta or 0.0))
+    worst = min(stages, key=lambda stage: (-order.index(stage.verdict), stage.beta or 0.0))
     bridges: dict[str, list[str]] = {}
-    for it in stages:
-        for condition in it.conditions:
-            bridges.setdefault(condition, []).append(it.bridge)
+    for stage in stages:
+        for condition in stage.conditions:
+            bridges.setdefault(condition, []).append(stage.bridge)
     return RouteCrossing(
         vehicle=worst.vehicle,
         verdict=worst.verdict,
         governing_bridge=worst.bridge,
         governing_file=worst.file,
         beta=worst.beta,
-        caution_bridges=tuple(it.bridge for it in stages if it.verdict in ("caution", "special")),
-        special_bridges=tuple(it.bridge for it in stages if it.verdict == "special"),
-        blocked_by=tuple(it.bridge for it in stages if it.verdict == "no_crossing"),
-        conditions=tuple(f"On {'; '.join(own)}: {words}" for words, own in bridges.items()),
+        caution_bridges=tuple(
+            stage.bridge for stage in stages if stage.verdict in ("caution", "special")
+        ),
+        special_bridges=tuple(stage.bridge for stage in stages if stage.verdict == "special"),
+        blocked_by=tuple(stage.bridge for stage in stages if stage.verdict == "no_crossing"),
+        conditions=tuple(f"On {'; '.join(names)}: {words}" for words, names in bridges.items()),
     )
 
 
 def _classes(results: list[Assessment], width: float) -> Iterator[RouteClass]:
-    own = [{(c.level, c.vehicle_type, c.lanes): c for c in it.classes} for it in results]
-    for key in own[0]:
-        if all(key in it for it in own):
-            index = min(range(len(own)), key=lambda i: own[i][key].mlc_unrounded)
-            mlc = own[index][key].mlc
+    by_bridge = [
+        {(row.level, row.vehicle_type, row.lanes): row for row in result.classes}
+        for result in results
+    ]
+    for key in by_bridge[0]:
+        if all(key in classes for classes in by_bridge):
+            index = min(range(len(by_bridge)), key=lambda i: by_bridge[i][key].mlc_unrounded)
+            mlc = by_bridge[index][key].mlc
             narrow = is_narrow(width, mlc, key[2])
             yield RouteClass(*key, mlc, results[index].bridge, narrow)

@@ -27,7 +27,7 @@ def process(*arguments, **environment):
 def test_examples_fit_80_columns_with_the_verdict_first(run, monkeypatch, name):
     monkeypatch.setenv("COLUMNS", "80")
     out = run("assess", EXAMPLES / f"{name}.yaml", "--units", "us").out
-    parts = ["CROSSING", "Not checked", "what governs", "rating factors", "Assumptions"]
+    parts = ["CROSSING", "Not checked", "governing checks", "rating factors", "Assumptions"]
     assert sorted(parts, key=out.index) == parts
     assert max(map(cell_len, out.splitlines())) <= 80
 

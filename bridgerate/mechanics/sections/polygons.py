@@ -45,7 +45,7 @@ class Profile:
     @property
     def skew(self) -> float:
         """How far the middle of the material wanders across the section; 0 if it is symmetric."""
-        return float(np.ptp([middle for it in self.strips for middle in it.middles]))
+        return float(np.ptp([middle for strip in self.strips for middle in strip.middles]))
 
     def above(self, depth: Floats) -> tuple[Floats, Floats]:
         """The area above a depth within the section, and its first moment about depth 0."""
@@ -56,21 +56,32 @@ class Profile:
 
     @cached_property
     def _table(self) -> Floats:
-        """Of each strip: its top, width and flare there, and the area and moment above it."""
+        """A column for each strip: its top, width and flare, and the area and moment above it."""
         top, bottom, width, end = np.array(
-            [(it.top, it.bottom, it.top_width, it.bottom_width) for it in self.strips]
+            [
+                (strip.top, strip.bottom, strip.top_width, strip.bottom_width)
+                for strip in self.strips
+            ]
         ).T
         flare = (end - width) / (bottom - top)
-        before = (np.cumsum(it) - it for it in _integrals(top, width, flare, bottom - top))
+        before = (
+            np.cumsum(integral) - integral
+            for integral in _integrals(top, width, flare, bottom - top)
+        )
         return np.array([top, width, flare, *before])
 
 
 def of_rectangles(shape: Shape) -> Profile:
-    return Profile(tuple(Trapezoid(it.top, it.bottom, it.width, it.width) for it in shape))
+    return Profile(
+        tuple(
+            Trapezoid(rectangle.top, rectangle.bottom, rectangle.width, rectangle.width)
+            for rectangle in shape
+        )
+    )
 
 
 def of_polygon(outline: Ring, holes: Sequence[Ring] = ()) -> Profile:
-    """Corners may run either way round. A ValueError says what is wrong with them."""
+    """The profile of a polygon, its corners either way round. A ValueError says what is wrong."""
     rings = [outline, *holes]
     edges = [edge for ring in rings for edge in pairwise([*ring, ring[0]])]
     depths = sorted({depth for ring in rings for _, depth in ring})

@@ -15,20 +15,20 @@ def tables(rows: Sequence[Redundancy], units: Units) -> Iterator[RenderableType]
         f"{rows[0].vehicle}: redundancy ({rows[0].loading}); it does not change the verdict",
         [
             "limit",
-            *(f"beta\n{it}" for it in ("element", "first failure", "system")),
+            *(f"beta\n{stage}" for stage in ("element", "first failure", "system")),
             *("PSRF", "PSReF", "DSRF", "DSReF"),
         ],
         (
             [
-                it.limit_state,
-                *map(beta, (it.beta_element, it.beta_first_failure, it.beta_system)),
-                *map(number, (it.psrf, it.psref, it.dsrf, it.dsref)),
+                row.limit_state,
+                *map(beta, (row.beta_element, row.beta_first_failure, row.beta_system)),
+                *map(number, (row.psrf, row.psref, row.dsrf, row.dsref)),
             ]
-            for it in rows
+            for row in rows
         ),
     )
-    yield bullets(f"{it.limit_state}: {_remark(it, units)}." for it in rows)
-    if reserves := [line for it in rows for line in _reserves(it)]:
+    yield bullets(f"{row.limit_state}: {_remark(row, units)}." for row in rows)
+    if reserves := [line for row in rows for line in _reserves(row)]:
         yield table(
             f"{rows[0].vehicle}: NCHRP 406 reserve, intact and after the worst loss",
             ["limit", "state", "beta", "margin", "needs", "load ratio", "needs", "met"],
@@ -41,15 +41,15 @@ def _remark(row: Redundancy, units: Units) -> str:
     parts = []
     if row.modes:
         mode = row.modes[0]
-        at = units.length(mode.locations[0], 2)
-        parts.append(f"{mode.share:.0%} of the risk is '{mode.name}' at {at}")
+        location = units.length(mode.locations[0], 2)
+        parts.append(f"{mode.share:.0%} of the risk is '{mode.name}' at {location}")
     if row.cov is not None:
         parts.append(f"COV {row.cov:.0%}")
     return "; ".join([*parts, *filter(None, [row.note, row.reason])])
 
 
 def _reserves(row: Redundancy) -> Iterator[list[str]]:
-    """Intact, and without the girder that can least be spared."""
+    """The table's lines for the intact bridge, and for the loss of its most critical girder."""
     if row.reserve:
         yield [row.limit_state, "intact", *_cells(row, row.reserve)]
     if row.least_spared:
@@ -58,18 +58,21 @@ def _reserves(row: Redundancy) -> Iterator[list[str]]:
 
 
 def _state(lost: LostGirder, row: Redundancy) -> str:
-    twin = row.lost_girders[-lost.girder]
-    same = twin is not lost and (twin.beta_system, twin.reserve) == (lost.beta_system, lost.reserve)
-    return f"girder {lost.girder}{f' or {twin.girder}' if same else ''} lost"
+    mirrored = row.lost_girders[-lost.girder]
+    symmetric = mirrored is not lost and (mirrored.beta_system, mirrored.reserve) == (
+        lost.beta_system,
+        lost.reserve,
+    )
+    return f"girder {lost.girder}{f' or {mirrored.girder}' if symmetric else ''} lost"
 
 
-def _cells(state: Redundancy | LostGirder, it: Reserve) -> list[str]:
-    falls = state.beta_system is None and CERTAIN in (state.reason or "")
+def _cells(state: Redundancy | LostGirder, reserve: Reserve) -> list[str]:
+    collapses = state.beta_system is None and CERTAIN in (state.reason or "")
     return [
-        "falls" if falls else beta(state.beta_system),
-        against(it.beta_margin, [it.beta_margin_needed]),
-        number(it.beta_margin_needed),
-        against(it.load_ratio, [it.load_ratio_needed]),
-        number(it.load_ratio_needed),
-        "yes" if it.adequate else "no",
+        "falls" if collapses else beta(state.beta_system),
+        against(reserve.beta_margin, [reserve.beta_margin_needed]),
+        number(reserve.beta_margin_needed),
+        against(reserve.load_ratio, [reserve.load_ratio_needed]),
+        number(reserve.load_ratio_needed),
+        "yes" if reserve.adequate else "no",
     ]

@@ -1,6 +1,7 @@
-"""A steel box's results as the paper lays them out: sections by limit states by methods."""
+"""The tables of checks on combined stresses: sections by limit states by methods."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import TypeVar
 
 from rich.console import RenderableType
@@ -24,8 +25,10 @@ _METHODS_ACROSS = 6
 
 def checks(rows: Sequence[Check], units: Units) -> Iterator[RenderableType]:
     unit = stress_unit(units)
-    worst = min(rows, key=lambda it: round(it.beta, 5))
-    shown = [min(own, key=lambda it: round(it.beta, 5)) for own in _by_section(rows).values()]
+    worst = min(rows, key=lambda check: round(check.beta, 5))
+    shown = [
+        min(group, key=lambda check: round(check.beta, 5)) for group in _by_section(rows).values()
+    ]
     boxes = rows[0].place != CHECKED_SECTION
     yield table(
         f"{worst.vehicle}: reliability ({worst.loading}), with stresses in {unit.name}",
@@ -35,15 +38,24 @@ def checks(rows: Sequence[Check], units: Units) -> Iterator[RenderableType]:
         ],
         (
             [
-                *(_section(it), _HEADINGS[it.limit_state], *[it.member.split()[-1]] * boxes),
-                *map(
-                    unit.number, (it.resistance, -it.dead if it.dead_relieves else it.dead, it.live)
+                *(
+                    _section(check),
+                    _HEADINGS[check.limit_state],
+                    *[check.member.split()[-1]] * boxes,
                 ),
-                _marked(beta(it.beta), it is worst),
-                beta(it.beta_sampled),
-                number(it.safety_factor),
+                *map(
+                    unit.number,
+                    (
+                        check.resistance,
+                        -check.dead if check.dead_relieves else check.dead,
+                        check.live,
+                    ),
+                ),
+                _marked(beta(check.beta), check is worst),
+                beta(check.beta_sampled),
+                number(check.safety_factor),
             ]
-            for it in shown
+            for check in shown
         ),
         text=2,
     )
@@ -51,18 +63,19 @@ def checks(rows: Sequence[Check], units: Units) -> Iterator[RenderableType]:
 
 
 def ratings(rows: Sequence[Rating]) -> Iterator[RenderableType]:
-    """Methods that only rate a line of girders have a table of their own."""
-    rows = [it for it in rows if it.limit_state in _HEADINGS]
-    methods = list(dict.fromkeys((it.method, it.level) for it in rows))
-    least = {key: min(_of(rows, key), key=_rf) for key in methods}
+    """Tables of rating factors by section, for the methods that rate combined stresses."""
+    rows = [rating for rating in rows if rating.limit_state in _HEADINGS]
+    methods = list(dict.fromkeys((rating.method, rating.level) for rating in rows))
+    least = {key: min(_by_method(rows, key), key=_rating_order) for key in methods}
     for start in range(0, len(methods), _METHODS_ACROSS):
         across = methods[start : start + _METHODS_ACROSS]
         lines: list[list[str | Text]] = []
-        for (section, limit_state), own in _by_section(rows).items():
-            worst = [min(_of(own, key), key=_rf, default=None) for key in across]
+        for (section, limit_state), group in _by_section(rows).items():
+            worst = [min(_by_method(group, key), key=_rating_order, default=None) for key in across]
             if any(worst):
                 cells = (
-                    _factor(it, it is least[key]) for it, key in zip(worst, across, strict=True)
+                    _factor(rating, rating is least[key])
+                    for rating, key in zip(worst, across, strict=True)
                 )
                 lines.append([section, _HEADINGS[limit_state], *cells])
         yield table(
@@ -78,36 +91,36 @@ def _heading(method: str, level: str) -> str:
     return name if level == "design" else f"{name}\n{level}"
 
 
-def _of(rows: Sequence[Rating], key: tuple[str, str]) -> list[Rating]:
-    return [it for it in rows if (it.method, it.level) == key]
+def _by_method(rows: Sequence[Rating], key: tuple[str, str]) -> list[Rating]:
+    return [rating for rating in rows if (rating.method, rating.level) == key]
 
 
-def _rf(it: Rating) -> float:
-    return round(rank(it.rf), 6)
+def _rating_order(rating: Rating) -> float:
+    return round(rank(rating.rf), 6)
 
 
-def _factor(it: Rating | None, governs: bool) -> Text:
-    if it is None:
+def _factor(rating: Rating | None, governs: bool) -> Text:
+    if rating is None:
         return Text()
-    shown = ">99" if (it.rf or 0) > 99 else against(it.rf, [1])
-    return _marked(shown, governs, "red" if (it.rf or 0) < 1 else "")
+    shown = ">99" if (rating.rf or 0) > 99 else against(rating.rf, [1])
+    return _marked(shown, governs, "red" if (rating.rf or 0) < 1 else "")
 
 
 def _marked(shown: str, governs: bool, style: str = "") -> Text:
     return Text("*" * governs + shown, style=f"{style} bold" if governs else style)
 
 
-def _section(it: Where) -> str:
-    return it.member if it.place == CHECKED_SECTION else it.place
+def _section(row: Where) -> str:
+    return row.member if row.place == CHECKED_SECTION else row.place
 
 
 def _by_section(rows: Sequence[W]) -> dict[tuple[str, str], list[W]]:
-    """Analysed sections run along the bridge, each with the worst of the boxes."""
-    order = {_section(it): it.location or 0.0 for it in rows}
+    """The rows by section and limit state. Analysed sections are in order along the bridge."""
+    order = {_section(row): row.location or 0.0 for row in rows}
     sections = (
         list(order) if rows[0].place == CHECKED_SECTION else sorted(order, key=order.__getitem__)
     )
-    groups: dict[tuple[str, str], list[W]] = {(a, b): [] for a in sections for b in _HEADINGS}
-    for it in rows:
-        groups[_section(it), it.limit_state].append(it)
-    return {key: own for key, own in groups.items() if own}
+    groups: dict[tuple[str, str], list[W]] = {key: [] for key in product(sections, _HEADINGS)}
+    for row in rows:
+        groups[_section(row), row.limit_state].append(row)
+    return {key: group for key, group in groups.items() if group}

@@ -7,20 +7,31 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from bridgerate.output.assessment import stress_tables
-from bridgerate.output.display import Units, against, beta, bullets, load_class, number, table
+from bridgerate.output.display import (
+    Unit,
+    Units,
+    against,
+    beta,
+    bullets,
+    load_class,
+    number,
+    per_width,
+    table,
+)
 from bridgerate.studies.assess.results import (
     Assessment,
     BridgeClass,
     Check,
     CurvePoint,
     Rating,
+    Threshold,
     rank,
 )
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
-_SHORT = {
+_HEADINGS = {
     "flexure": "flexure",
     "negative_flexure": "hogging",
     "shear": "shear",
@@ -30,8 +41,8 @@ _SHORT = {
 
 
 def vehicle_tables(result: Assessment, vehicle: str, units: Units) -> Iterator[RenderableType]:
-    checks = [it for it in result.checks if it.vehicle == vehicle]
-    ratings = [it for it in result.ratings if it.vehicle == vehicle]
+    checks = [check for check in result.checks if check.vehicle == vehicle]
+    ratings = [rating for rating in result.ratings if rating.vehicle == vehicle]
     if checks[0].safety_factor is None:
         yield _checks(checks, units)
     else:
@@ -39,7 +50,9 @@ def vehicle_tables(result: Assessment, vehicle: str, units: Units) -> Iterator[R
         yield from stress_tables.ratings(ratings)
     if ratings:
         yield _ratings(ratings, units)
-        yield bullets(dict.fromkeys(f"no solution: {it.reason}" for it in ratings if it.reason))
+        yield bullets(
+            dict.fromkeys(f"no solution: {rating.reason}" for rating in ratings if rating.reason)
+        )
     yield from _deterioration(result, vehicle)
 
 
@@ -50,18 +63,23 @@ def bridge_tables(result: Assessment, units: Units) -> Iterator[RenderableType]:
         weight = units.weight
         yield table(
             "Posting",
-            ["truck", "RF", f"weight, {weight.name}", f"sign, {weight.name}"],
+            ["truck", "RF", f"weight, {weight.name}", f"posting load, {weight.name}"],
             (
                 [
-                    it.vehicle,
-                    against(it.rf, [1], 3),
-                    weight.number(it.weight),
-                    {None: "none needed", 0: "barred"}.get(it.posting_load)  # type: ignore[arg-type]
-                    or weight.number(it.posting_load),
+                    posting.vehicle,
+                    against(posting.rf, [1], 3),
+                    weight.number(posting.weight),
+                    _sign(posting.posting_load, weight),
                 ]
-                for it in result.postings
+                for posting in result.postings
             ),
         )
+
+
+def _sign(posting_load: float | None, weight: Unit) -> str:
+    if posting_load is None:
+        return "none needed"
+    return weight.number(posting_load) if posting_load else "barred"
 
 
 def _grouped(rows: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
@@ -72,32 +90,36 @@ def _grouped(rows: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
 
 
 def _checks(checks: list[Check], units: Units) -> RenderableType:
-    def row(it: Check) -> list[str]:
-        unit = units.force if it.limit_state == "shear" else units.moment
+    def row(check: Check) -> list[str]:
+        unit = units.force if check.limit_state == "shear" else units.moment
+        dead = -check.dead if check.dead_relieves else check.dead
         return [
-            _SHORT[it.limit_state],
-            it.member,
-            unit.name + ("/m" if it.member == "slab" else ""),
-            units.length.number(it.location, 2),
-            *map(unit.number, (it.resistance, -it.dead if it.dead_relieves else it.dead, it.live)),
-            beta(it.beta),
+            _HEADINGS[check.limit_state],
+            check.member,
+            unit.name + per_width(check.member),
+            units.length.number(check.location, 2),
+            *map(unit.number, (check.resistance, dead, check.live)),
+            beta(check.beta),
         ]
 
-    groups = _grouped(checks, lambda it: (it.limit_state, it.member)).values()
-    worst = [next(c for c in it if c.beta < min(o.beta for o in it) + 1e-5) for it in groups]
+    groups = _grouped(checks, lambda check: (check.limit_state, check.member)).values()
+    worst = [
+        next(check for check in group if check.beta < min(other.beta for other in group) + 1e-5)
+        for group in groups
+    ]
     return table(
-        f"{checks[0].vehicle}: what governs ({checks[0].loading})",
+        f"{checks[0].vehicle}: governing checks ({checks[0].loading})",
         [
             "limit",
             "member",
             "unit",
-            f"at, {units.length.name}",
+            f"location, {units.length.name}",
             "resistance",
             "dead",
             "live",
             "beta",
         ],
-        map(row, sorted(worst, key=lambda it: it.beta)),
+        map(row, sorted(worst, key=lambda check: check.beta)),
         text=3,
     )
 
@@ -107,57 +129,69 @@ def _ratings(ratings: list[Rating], units: Units) -> RenderableType:
         return min(values, key=rank)
 
     def factor(rows: list[Rating]) -> Text:
-        rf = least(it.rf for it in rows) if rows else None
+        rf = least(rating.rf for rating in rows) if rows else None
         return Text(against(rf, [1], 3) if rows else "", style="red" if (rf or 0) < 1 else "")
 
-    # A steel box's limit states have a table of their own, and only the least is shown here.
-    by_limit = all(it.limit_state in _SHORT for it in ratings)
-    column = _SHORT if by_limit else dict.fromkeys((it.limit_state for it in ratings), "least RF")
+    # Limit states of combined stresses have a table of their own, and only the least is shown here.
+    by_limit = all(rating.limit_state in _HEADINGS for rating in ratings)
+    column = (
+        _HEADINGS
+        if by_limit
+        else dict.fromkeys((rating.limit_state for rating in ratings), "least RF")
+    )
     limits = [
-        it
-        for it in dict.fromkeys(column.values())
-        if any(column[r.limit_state] == it for r in ratings)
+        heading
+        for heading in dict.fromkeys(column.values())
+        if any(column[rating.limit_state] == heading for rating in ratings)
     ]
     extras: dict[str, Callable[[list[Rating]], str]] = {
         f"allowable\n{units.weight.name}": lambda rows: units.weight.number(
-            least(it.allowable_weight for it in rows)
+            least(rating.allowable_weight for rating in rows)
         )
     }
-    if any(it.db_class is not None for it in ratings):
-        extras["DB\nclass"] = lambda rows: number(least(it.db_class for it in rows), 1)
-    if any(it.rf_as_built is not None for it in ratings):
-        extras["RF as\nbuilt"] = lambda rows: against(least(it.rf_as_built for it in rows), [1], 3)
+    if any(rating.db_class is not None for rating in ratings):
+        extras["DB\nclass"] = lambda rows: number(least(rating.db_class for rating in rows), 1)
+    if any(rating.rf_as_built is not None for rating in ratings):
+        extras["RF as\nbuilt"] = lambda rows: against(
+            least(rating.rf_as_built for rating in rows), [1], 3
+        )
     return table(
         f"{ratings[0].vehicle}: rating factors",
         ["method", "level", *limits, *extras],
         (
             [
                 *key,
-                *(factor([it for it in rows if column[it.limit_state] == name]) for name in limits),
+                *(
+                    factor([rating for rating in rows if column[rating.limit_state] == name])
+                    for name in limits
+                ),
                 *(cell(rows) for cell in extras.values()),
             ]
-            for key, rows in _grouped(ratings, lambda it: (it.method, it.level)).items()
+            for key, rows in _grouped(ratings, lambda rating: (rating.method, rating.level)).items()
         ),
         text=2,
     )
 
 
 def _deterioration(result: Assessment, vehicle: str) -> Iterator[RenderableType]:
-    points = [it for it in result.deterioration if it.vehicle == vehicle][::2]
+    points = [point for point in result.deterioration if point.vehicle == vehicle][::2]
     yield table(
         f"{vehicle}: beta against remaining strength (now {result.remaining_strength:.0%})",
-        ["strength", *(f"{it.remaining_strength:.0%}" for it in points)],
-        [["beta", *(beta(it.beta) for it in points)], ["verdict", *map(_verdict, points)]],
+        ["strength", *(f"{point.remaining_strength:.0%}" for point in points)],
+        [["beta", *(beta(point.beta) for point in points)], ["verdict", *map(_verdict, points)]],
     )
-    needs = [
-        f"{it.verdict} "
-        + ("is ruled out" if it.remaining_strength is None else f"{it.remaining_strength:.1%}")
-        for it in result.thresholds
-        if it.vehicle == vehicle
-    ]
+    needs = [_need(threshold) for threshold in result.thresholds if threshold.vehicle == vehicle]
     yield Text(f"Strength needed: {'; '.join(needs)}.")
-    if any(it.vehicle == vehicle and it.beta_convoy is not None for it in result.verdicts):
-        yield Text("Beta is a convoy's where the verdict is normal, and else the lone vehicle's.")
+    if any(
+        verdict.vehicle == vehicle and verdict.beta_convoy is not None
+        for verdict in result.verdicts
+    ):
+        yield Text("Beta is a convoy's where the verdict is normal, and else the single vehicle's.")
+
+
+def _need(threshold: Threshold) -> str:
+    strength = threshold.remaining_strength
+    return f"{threshold.verdict} " + ("is ruled out" if strength is None else f"{strength:.1%}")
 
 
 def _verdict(point: CurvePoint) -> str:
@@ -165,21 +199,24 @@ def _verdict(point: CurvePoint) -> str:
 
 
 def _classes(classes: tuple[BridgeClass, ...], units: Units) -> Iterator[RenderableType]:
-    def cell(it: BridgeClass | None) -> str:
-        return "-" if it is None else ("*" if it.narrow else "") + load_class(it.mlc)
-
     columns = [(kind, lanes) for lanes in (1, 2) for kind in ("tracked", "wheeled")]
+    headings = [f"{kind}\n{('one', 'two')[lanes - 1]}-way" for kind, lanes in columns]
+
+    def cells(rows: list[BridgeClass]) -> list[str]:
+        shown = {
+            (row.vehicle_type, row.lanes): "*" * row.narrow + load_class(row.mlc) for row in rows
+        }
+        return [shown.get(column, "-") for column in columns]
+
+    by_method = _grouped(classes, lambda row: (row.method, row.level))
     yield table(
         "Military load classes of the bridge",
-        ["method", "level", *(f"{kind}\n{('one', 'two')[n - 1]}-way" for kind, n in columns)],
-        (
-            [*key, *(cell({(r.vehicle_type, r.lanes): r for r in rows}.get(it)) for it in columns)]
-            for key, rows in _grouped(classes, lambda it: (it.method, it.level)).items()
-        ),
+        ["method", "level", *headings],
+        ([*key, *cells(rows)] for key, rows in by_method.items()),
         text=2,
     )
-    if needed := sorted({it.least_roadway for it in classes if it.narrow}):
-        widths = ", ".join(units.length(it, 2) for it in needed)
+    if needed := sorted({row.least_roadway for row in classes if row.narrow}):
+        widths = ", ".join(units.length(width, 2) for width in needed)
         yield bullets(
             [f"The roadway is narrower than the class calls for ({widths}): sign it."], "*"
         )

@@ -18,9 +18,9 @@ from bridgerate.studies.assess.results import Assessment, Verdict
 def parts(
     given: Inputs, result: Assessment, profiles: list[Profile], units: Units
 ) -> Iterator[Part]:
-    """`result` must hold its explanations."""
-    known = (("Structure {}.", result.id), ("As inspected on {}.", result.inspected))
-    yield Text(" ".join(words.format(it) for words, it in known if it))
+    """The report's text, tables and figures in order. `result` must hold its explanations."""
+    identifiers = (("Structure {}.", result.id), ("As inspected on {}.", result.inspected))
+    yield Text(" ".join(words.format(value) for words, value in identifiers if value))
     yield from summary.headline(result, units)
     yield Section("The inputs, as understood")
     yield from drawings.cross_section(given.bridge, units)
@@ -46,14 +46,23 @@ def _vehicle(
     given: Inputs, result: Assessment, verdict: Verdict, profiles: list[Profile], units: Units
 ) -> Iterator[Part]:
     name = verdict.vehicle
-    own = [it for it in result.explanations if it.vehicle == name and it.loads]
-    if own:
+    explanations = [
+        explanation
+        for explanation in result.explanations
+        if explanation.vehicle == name and explanation.loads
+    ]
+    if explanations:
         level = "normal" if verdict.verdict == "normal" else "caution"
-        governing = next((it for it in own if it.level == level), own[0])
+        governing = next(
+            (explanation for explanation in explanations if explanation.level == level),
+            explanations[0],
+        )
         yield drawings.elevation(given.bridge, governing, units)
-    yield from (charts.along_the_bridge(it, units) for it in profiles if it.vehicle == name)
+    yield from (
+        charts.along_the_bridge(profile, units) for profile in profiles if profile.vehicle == name
+    )
     yield from assessment_tables.vehicle_tables(result, name, units)
     yield from charts.deterioration(result, verdict)
-    if ratings := [it for it in result.ratings if it.vehicle == name]:
+    if ratings := [rating for rating in result.ratings if rating.vehicle == name]:
         yield charts.methods(ratings)
-    yield from redundancy.tables([it for it in result.redundancy if it.vehicle == name], units)
+    yield from redundancy.tables([row for row in result.redundancy if row.vehicle == name], units)

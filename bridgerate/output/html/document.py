@@ -24,11 +24,11 @@ Part = RenderableType | Picture | Section
 
 
 def document(title: str, parts: Iterable[Part], checksums: Sequence[tuple[str, str]]) -> str:
-    """Every text is escaped, so that a name stays a name."""
+    """The HTML page. Every text is escaped, so that a name stays a name."""
     source = Path(__file__).with_name("page.html").read_text(encoding="utf-8")
     template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(source)
     blocks = [block for part in parts for block in _blocks(part)]
-    fonts = ", ".join(f'"{it}"' for it in FONTS) + ", sans-serif"
+    fonts = ", ".join(f'"{font}"' for font in FONTS) + ", sans-serif"
     return template.render(
         title=title, blocks=blocks, checksums=checksums, version=__version__, fonts=fonts
     )
@@ -46,9 +46,13 @@ def _blocks(part: Part) -> Iterator[dict[str, Any]]:
         if part.row_count:
             yield {
                 "kind": "table",
-                "header": [_spans(it.header) for it in part.columns] if part.show_header else [],
-                "align": [it.justify for it in part.columns],
-                "rows": list(zip(*(map(_spans, it.cells) for it in part.columns), strict=True)),
+                "header": [_spans(column.header) for column in part.columns]
+                if part.show_header
+                else [],
+                "align": [column.justify for column in part.columns],
+                "rows": list(
+                    zip(*(map(_spans, column.cells) for column in part.columns), strict=True)
+                ),
             }
     elif (text := str(part)).strip():
         titled = isinstance(part, Text) and part.style == "bold" and text.startswith("\n")
@@ -60,14 +64,17 @@ def _spans(cell: RenderableType) -> list[tuple[str, str]]:
     """Runs of text, each with its style, which the page has a class for."""
     text = cell if isinstance(cell, Text) else Text(str(cell))
     first = len(text) - len(text.plain.lstrip("\n"))
-    edges = sorted({first, len(text), *(max(first, x) for it in text.spans for x in it[:2])})
+    edges = sorted({first, len(text), *(max(first, x) for span in text.spans for x in span[:2])})
     return [
         (
             text.plain[start:end],
             " ".join(
                 map(
                     str,
-                    [text.style, *(it.style for it in text.spans if it.start <= start < it.end)],
+                    [
+                        text.style,
+                        *(span.style for span in text.spans if span.start <= start < span.end),
+                    ],
                 )
             ).strip(),
         )

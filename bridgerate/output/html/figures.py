@@ -43,7 +43,7 @@ class Picture:
 
 
 def picture(caption: str, draw: Callable[[Axes], None], height: float = 2.4) -> Picture:
-    """The width of an A4 page, and so many inches high. The same drawing gives the same bytes."""
+    """A figure as wide as an A4 page and `height` inches high, the same bytes every time."""
     out = io.StringIO()
     with rc_context(_STYLE | {"svg.hashsalt": caption}), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # only its width is guessed
@@ -57,5 +57,5 @@ def picture(caption: str, draw: Callable[[Axes], None], height: float = 2.4) -> 
 
 
 def legend(axes: Axes) -> None:
-    """Beside the plot, where it hides nothing."""
+    """Put the legend beside the plot, where it hides nothing."""
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1))

@@ -21,8 +21,11 @@ class Sheet:
     parts: Iterable[Part]
 
     def html(self, readings: Mapping[Path, Reading]) -> str:
-        """Very many files get one checksum: that of the lines which `sha256sum` prints for them."""
-        checksums = [(path.as_posix(), it.sha256) for path, it in readings.items()]
+        """The page, with each input file's checksum.
+
+        Very many files get one checksum: that of the lines which `sha256sum` prints for them.
+        """
+        checksums = [(path.as_posix(), reading.sha256) for path, reading in readings.items()]
         if len(checksums) > _MOST_CHECKSUMS:
             lines = "".join(f"{digest}  {name}\n" for name, digest in sorted(checksums))
             name = f"the sha256sum lines of all {len(checksums):,} files, by name"
@@ -46,5 +49,7 @@ def plain_sheet(
         parts += [Section("Plots"), *plots]
     if inputs:
         parts.append(Section("The inputs, as understood"))
-        parts += [listed(name, it, units, without=("vehicles",)) for name, it in inputs.items()]
+        parts += [
+            listed(name, model, units, without=("vehicles",)) for name, model in inputs.items()
+        ]
     return Sheet(title, parts)

@@ -39,12 +39,14 @@ class Region:
 
 @dataclass(frozen=True)
 class Survey:
+    """The failure regions of one problem, each with its design point."""
+
     regions: list[Region]  # nearest first
     survival: bool  # the medians fail, so the regions are those of survival
     complete: bool  # no part that matters was seen without being converged on
 
 
-def survey(space: Space) -> Survey:
+def find_regions(space: Space) -> Survey:
     """Scan each cut set along rays from the origin, and search from the nearest crossings."""
     survival = bool(space.margin()(np.zeros((space.size, 1)))[0] < 0)
     groups = cut_sets(space.problem.limit_state, survival)
@@ -56,19 +58,20 @@ def survey(space: Space) -> Survey:
     unexplained = np.inf
     for group in groups:
         members = [space.margin(survival, member) for member in group]
-        starts, seen = _starts(Parallel(*members), rays / length(rays), most_starts)
+        starts, nearest_crossing = _starts(Parallel(*members), rays / length(rays), most_starts)
         if len(members) == 1:
-            found = _smooth_points(members[0], starts)
+            points = _smooth_points(members[0], starts)
         else:
-            found = _corners(members, starts[:, : max(1, 24 // len(groups))].T[:4])
-        if seen < min((region.distance for region in found), default=np.inf) - 1e-6:
-            unexplained = min(unexplained, seen)
-        regions += found
+            points = _corners(members, starts[:, : max(1, 24 // len(groups))].T[:4])
+        if nearest_crossing < min((region.distance for region in points), default=np.inf) - 1e-6:
+            unexplained = min(unexplained, nearest_crossing)
+        regions += points
     regions.sort(key=lambda region: region.distance)
     if not regions:
         return Survey([], survival, complete=False)
     reach = np.sqrt(regions[0].distance ** 2 + _NEGLIGIBLE)
-    return Survey([r for r in regions if r.distance < reach], survival, bool(unexplained > reach))
+    near = [region for region in regions if region.distance < reach]
+    return Survey(near, survival, bool(unexplained > reach))
 
 
 def _starts(margin: Function, rays: Floats, most: int) -> tuple[Floats, float]:
@@ -82,17 +85,17 @@ def _starts(margin: Function, rays: Floats, most: int) -> tuple[Floats, float]:
         chosen.append(order[0])
         order = order[rays[:, order[0]] @ rays[:, order] < _APART]
     inside, outside = crossing(margin, rays[:, chosen] * np.where(crosses, radii, 3.0)[chosen])
-    seen = length(outside)[crosses[chosen]].min(initial=np.inf)
-    return np.hstack([np.zeros((len(rays), 1)), inside]), float(seen)
+    nearest_crossing = length(outside)[crosses[chosen]].min(initial=np.inf)
+    return np.hstack([np.zeros((len(rays), 1)), inside]), float(nearest_crossing)
 
 
 def _smooth_points(margin: Function, starts: Floats) -> list[Region]:
     betas, alphas = descend(margin, starts, 1.0, MAX_ITERATIONS)
-    found: list[Region] = []
+    points: list[Region] = []
     for i in np.flatnonzero(np.isfinite(betas)):
         wedge = Wedge(betas[i, None], alphas[None, :, i])
-        _add_if_new(found, Region(betas[i] * alphas[:, i], [margin], wedge))
-    return found
+        _add_if_new(points, Region(betas[i] * alphas[:, i], [margin], wedge))
+    return points
 
 
 def _corners(members: Sequence[Function], starts: Floats) -> list[Region]:
@@ -100,7 +103,9 @@ def _corners(members: Sequence[Function], starts: Floats) -> list[Region]:
     from scipy.optimize import minimize
 
     def tangents(u: Floats) -> tuple[Floats, Floats, Floats]:
-        values, slopes, alphas = zip(*(linearise(m, u[:, None]) for m in members), strict=True)
+        values, slopes, alphas = zip(
+            *(linearise(member, u[:, None]) for member in members), strict=True
+        )
         return np.hstack(values), np.hstack(slopes), np.nan_to_num(np.hstack(alphas).T)
 
     def search(start: Floats) -> Floats | None:
@@ -124,7 +129,7 @@ def _corners(members: Sequence[Function], starts: Floats) -> list[Region]:
         )
         return result.x if result.success else None
 
-    found: list[Region] = []
+    points: list[Region] = []
     for u in map(search, starts):
         if u is None:
             continue
@@ -133,10 +138,10 @@ def _corners(members: Sequence[Function], starts: Floats) -> list[Region]:
         sloped = np.isfinite(gaps)
         if sloped.any() and (gaps < 1e-5).all():
             wedge = Wedge((alphas @ u + gaps)[sloped], alphas[sloped])
-            _add_if_new(found, Region(u, members, wedge))
-    return found
+            _add_if_new(points, Region(u, members, wedge))
+    return points
 
 
-def _add_if_new(found: list[Region], region: Region) -> None:
-    if not found or np.linalg.norm([r.u - region.u for r in found], axis=1).min() > 0.05:
-        found.append(region)
+def _add_if_new(points: list[Region], region: Region) -> None:
+    if not points or np.linalg.norm([other.u - region.u for other in points], axis=1).min() > 0.05:
+        points.append(region)

@@ -30,7 +30,7 @@ _PATIENCE = 3000  # steps are short where the surface runs beside undefined grou
 
 @dataclass(frozen=True)
 class FormBatch:
-    """One entry per problem on the last axis. Where a search did not converge, all are NaN."""
+    """The results, with the problems on the last axis: NaN where a search did not converge."""
 
     beta: Floats  # negative where the medians already fail
     converged: Flags
@@ -63,15 +63,19 @@ def _challenge(g: Function, side: Floats, beta: Floats, alpha: Floats) -> tuple[
     def margin(u: Floats) -> Floats:
         return side * g(u)
 
-    seen = np.full_like(beta, np.inf)
+    nearest_crossing = np.full_like(beta, np.inf)
     for probe, rivalled in rival_starts(margin, _point(beta, alpha)):
         short, past = crossing(margin, probe)
         start = np.where(rivalled, short, _point(beta, alpha))
-        seen = np.where(rivalled & (margin(past) < 0), np.minimum(seen, length(past)), seen)
+        nearest_crossing = np.where(
+            rivalled & (margin(past) < 0),
+            np.minimum(nearest_crossing, length(past)),
+            nearest_crossing,
+        )
         other, other_alpha = descend(g, start, side, MAX_ITERATIONS)
         nearer = rivalled & (np.abs(other) < np.abs(beta) - _OFF_SURFACE)
         beta, alpha = np.where(nearer, other, beta), np.where(nearer, other_alpha, alpha)
-    withdrawn = seen < np.abs(beta) - _OFF_SURFACE
+    withdrawn = nearest_crossing < np.abs(beta) - _OFF_SURFACE
     return np.where(withdrawn, np.nan, beta), np.where(withdrawn, np.nan, alpha)
 
 
@@ -92,17 +96,19 @@ def descend(
     """
     u = start
     value, slope, alpha = linearise(g, u)
-    gain, share = np.ones_like(value), np.ones_like(value)
+    gain, step_fraction = np.ones_like(value), np.ones_like(value)
     for iteration in range(iterations + 1):
         gap, along, squared = value / slope, dot(u, alpha), dot(u, u)
         residual = u - along * alpha
         skew = dot(residual, residual)
         converged = (np.abs(gap) < _OFF_SURFACE) & (skew < TOLERANCE**2 * (1 + squared))
-        active = ~converged & (share > SMALLEST_STEP) & (skew + squared < _FARTHEST**2)
+        active = ~converged & (step_fraction > SMALLEST_STEP) & (skew + squared < _FARTHEST**2)
         if iteration == iterations or not active.any():
             break
         step = gap * alpha - gain * residual
-        taken = share * np.minimum(1.0, (_FIRST_STRIDE + 0.5 * np.sqrt(squared)) / length(step))
+        taken = step_fraction * np.minimum(
+            1.0, (_FIRST_STRIDE + 0.5 * np.sqrt(squared)) / length(step)
+        )
         trial = np.where(active, u + taken * step, u)
         new_value, new_slope, new_alpha = linearise(g, trial)
         new_gap = new_value / slope
@@ -116,7 +122,7 @@ def descend(
         new_residual = trial - dot(trial, new_alpha) * new_alpha
         sideways = accept & (gain**2 * skew > gap**2)
         gain = np.where(sideways, secant_gain(moved, new_residual - residual), gain)
-        share = np.where(accept, np.minimum(1.0, 3 * share), 0.35 * share)
+        step_fraction = np.where(accept, np.minimum(1.0, 3 * step_fraction), 0.35 * step_fraction)
         u, alpha = np.where(accept, trial, u), np.where(accept, new_alpha, alpha)
         value, slope = np.where(accept, new_value, value), np.where(accept, new_slope, slope)
     beta = along + gap

@@ -43,7 +43,7 @@ def log_probability(wedge: Wedge, points: int = _POINTS) -> float:
     needed = np.repeat(wedge.betas[:, None], points, axis=1)
     normals = wedge.alphas
     total = np.zeros(points)
-    for shares in even_points(len(needed), points):
+    for uniforms in even_points(len(needed), points):
         if not len(needed):
             break
         spreads = np.linalg.norm(normals, axis=1)
@@ -58,7 +58,7 @@ def log_probability(wedge: Wedge, points: int = _POINTS) -> float:
         tail = log_ndtr(-low)
         inside = -np.expm1(log_ndtr(-high) - tail)
         total += tail + np.log(inside)
-        drawn = -ndtri_exp(tail + np.log1p(-shares * inside))
+        drawn = -ndtri_exp(tail + np.log1p(-uniforms * inside))
         needed, normals = (needed - np.outer(loads, drawn))[~done], normals[~done]
     return float(np.logaddexp.reduce(total) - np.log(points))
 

@@ -23,7 +23,7 @@ from bridgerate.reliability.first_order.search import (
 
 @dataclass(frozen=True)
 class InverseBatch:
-    """One entry per problem on the last axis. Where a search did not converge, all are NaN."""
+    """The results, with the problems on the last axis: NaN where a search did not converge."""
 
     value: Floats
     converged: Flags
@@ -61,20 +61,20 @@ def _slide(f: Function, u: Floats) -> tuple[Floats, Floats, Flags]:
     """Slide each column of `u` over its sphere to a local minimum, where downhill is outward."""
     radius = length(u)
     value, slope, alpha = linearise(f, u)
-    gain, share = np.ones_like(value), np.ones_like(value)
+    gain, step_fraction = np.ones_like(value), np.ones_like(value)
     for iteration in range(MAX_ITERATIONS + 1):
         residual = u - radius * alpha
         converged = length(residual) < TOLERANCE * radius
-        active = ~converged & (share > SMALLEST_STEP) & np.isfinite(slope / slope)
+        active = ~converged & (step_fraction > SMALLEST_STEP) & np.isfinite(slope / slope)
         if iteration == MAX_ITERATIONS or not active.any():
             break
-        trial = u - share * gain * residual
+        trial = u - step_fraction * gain * residual
         trial = np.where(active, trial * radius / length(trial), u)
         new_value, new_slope, new_alpha = linearise(f, trial)
         accept = active & (new_value < value + 1e-13 * slope) & np.isfinite(new_slope / new_slope)
         change = trial - radius * new_alpha - residual
         gain = np.where(accept, secant_gain(trial - u, change), gain)
-        share = np.where(accept, np.minimum(1.0, 3 * share), 0.35 * share)
+        step_fraction = np.where(accept, np.minimum(1.0, 3 * step_fraction), 0.35 * step_fraction)
         u, alpha = np.where(accept, trial, u), np.where(accept, new_alpha, alpha)
         value, slope = np.where(accept, new_value, value), np.where(accept, new_slope, slope)
     if (slope == 0).any():  # a response that does not vary at all is its own quantile

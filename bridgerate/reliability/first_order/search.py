@@ -15,7 +15,7 @@ Function = Callable[[Floats], Floats]
 
 MAX_ITERATIONS = 200
 TOLERANCE = 1e-5  # on the design point's direction, in radians; beta's error goes as its square
-SMALLEST_STEP = 1e-9  # as a share of the full step: a search that needs less has stalled
+SMALLEST_STEP = 1e-9  # as a fraction of the full step: a search that needs less has stalled
 _DIFFERENCE = 1e-7
 _RINGS = ((np.pi / 6, 1.1), (np.pi / 3, 1.5), (np.pi / 2, 1.5))  # angle, reach
 
@@ -85,7 +85,7 @@ def _rings(u: Floats) -> Iterator[Floats]:
 
 
 def crossing(margin: Function, outside: Floats) -> tuple[Floats, Floats]:
-    """On each ray from the origin to a point `outside`, two close either side of `margin` = 0."""
+    """The points just before and just past `margin` = 0, from the origin to each of `outside`."""
     low, high = np.zeros(outside.shape[1:]), np.ones(outside.shape[1:])
     for _ in range(10):
         middle = (low + high) / 2

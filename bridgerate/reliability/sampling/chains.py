@@ -13,7 +13,10 @@ _SCALES = (1.0, 0.6, 1.4, 2.0, 2.8, 4.0, 6.0, 10.0, 16.0)
 
 
 class Walker:
-    """Moves u to sqrt(1 - s^2) u + s z, which keeps the normal density, and tunes the stride s."""
+    """Chains that step from u to sqrt(1 - s^2) u + s z, which keeps the normal density.
+
+    The stride s is tuned as they go.
+    """
 
     def __init__(self, margin: Function, rng: np.random.Generator) -> None:
         self.margin = margin
@@ -46,13 +49,13 @@ def scout(space: Space, margin: Function, rng: np.random.Generator, count: int) 
     Ever wider normal draws find the regions without following the margin's slope, which can lead
     away from the one that matters. Chains then carry the points in to where the density is.
     """
-    found = np.empty((space.size, 0))
+    points = np.empty((space.size, 0))
     for scale in _SCALES:
         u = scale * rng.standard_normal((space.size, space.affordable(5e5, 20 * count)))
-        found = np.hstack([found, u[:, margin(u) < 0][:, : count // 2]])
-        if found.shape[1] >= count:
+        points = np.hstack([points, u[:, margin(u) < 0][:, : count // 2]])
+        if points.shape[1] >= count:
             break
-    if not found.size:
-        return found
-    chains = found[:, np.arange(count) % found.shape[1]]
+    if not points.size:
+        return points
+    chains = points[:, np.arange(count) % points.shape[1]]
     return Walker(margin, rng).settle(chains, 30 + min(2 * space.size, 70))

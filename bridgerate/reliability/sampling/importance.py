@@ -27,21 +27,21 @@ _NOTHING = "no draw reached the limit state"
 def importance_sampling(
     space: Space,
     survival: bool,
-    found: Survey,
+    survey: Survey,
     rng: np.random.Generator,
     most: int,
     stop_early: bool,
-    known: Floats | None = None,
+    known_points: Floats | None = None,
 ) -> Estimate:
     """Fit a density to the region, then estimate from fresh draws, which the fit cannot bias.
 
-    `known` holds points of the region that another method has found.
+    `known_points` holds points of the region that another method has found.
     """
     margin = space.margin(survival)
-    centres = _centres(space, found.regions if found.survival == survival else [])
+    centres = _centres(space, survey.regions if survey.survival == survival else [])
     points = scout(space, margin, rng, _SCOUTS)
-    if known is not None:
-        points = np.hstack([points, known[:, :: known.shape[1] // _SCOUTS + 1]])
+    if known_points is not None:
+        points = np.hstack([points, known_points[:, :: known_points.shape[1] // _SCOUTS + 1]])
     if not (centres.size or points.size):
         return never_seen("importance", survival, _NOTHING)
     density = _refine(mixture_around(centres, points, rng), margin, rng)
@@ -53,10 +53,10 @@ def importance_sampling(
     return estimate
 
 
-def spot_check(space: Space, found: Survey, rng: np.random.Generator) -> Estimate:
-    """A few draws around the design points: enough to show that an approximation is far out."""
-    density = mixture_around(_centres(space, found.regions), np.empty((space.size, 0)), rng)
-    return _sample(space, found.survival, density, rng, _PILOT_DRAWS, stop_early=False)[0]
+def sample_design_points(space: Space, survey: Survey, rng: np.random.Generator) -> Estimate:
+    """An estimate from a few draws around the design points, to show if FORM is far out."""
+    density = mixture_around(_centres(space, survey.regions), np.empty((space.size, 0)), rng)
+    return _sample(space, survey.survival, density, rng, _PILOT_DRAWS, stop_early=False)[0]
 
 
 def _centres(space: Space, regions: list[Region]) -> Floats:

@@ -7,12 +7,12 @@ import numpy as np
 from bridgerate.arrays import Floats, Ints
 
 _MOST_CLUSTERS = 16
-_EVEN_SHARE = 0.3  # spread over all components whatever the fit says, so that no region is starved
+_EVEN_WEIGHT = 0.3  # spread over all components whatever the fit says, so that none is starved
 
 
 @dataclass(frozen=True)
 class Mixture:
-    """Components with independent coordinates, one to each row of `means` and `stds`."""
+    """A weighted sum of normal densities. `means` and `stds` are (components, variables)."""
 
     means: Floats
     stds: Floats
@@ -36,13 +36,13 @@ class Mixture:
         return Mixture(means, stds, np.append(self.weights, other.weights) / 2)
 
     def balanced(self, u: Floats) -> "Mixture":
-        """The same components, weighted by the share of the points that each accounts for."""
+        """The same components, weighted by the fraction of the points that each accounts for."""
         logs = self._log_ratios(u)
         densities = _scaled(logs, logs.max(axis=0))
         weights = self.weights
         for _ in range(5):
             weights = weights * (densities @ (1 / (weights @ densities))) / u.shape[1]
-        weights = (1 - _EVEN_SHARE) * weights / weights.sum() + _EVEN_SHARE / len(weights)
+        weights = (1 - _EVEN_WEIGHT) * weights / weights.sum() + _EVEN_WEIGHT / len(weights)
         return Mixture(self.means, self.stds, weights)
 
     def _log_ratios(self, u: Floats) -> Floats:

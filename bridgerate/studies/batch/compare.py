@@ -1,16 +1,16 @@
-"""What has moved since an earlier batch."""
+"""What has changed since an earlier batch."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bridgerate.studies.batch.rows import Row
 
-LEAST_MOVE = 0.0005  # of a beta or rating factor: half of the last digit shown
+_LEAST_CHANGE = 0.0005  # of a beta or rating factor: half of the last digit shown
 
 
 @dataclass(frozen=True)
 class Change:
-    """A row that only one of the runs has is a change of its status, from or to None."""
+    """One cell that differs. A row of only one run is a change of status, from or to None."""
 
     file: str
     vehicle: str | None
@@ -20,27 +20,31 @@ class Change:
 
 
 def changes(old: Sequence[Row], new: Sequence[Row]) -> Iterator[Change]:
-    """Of status, verdict, beta, rating factors and classes, where both runs have the column."""
-    before, after = ({(str(it["file"]), it["vehicle"]): it for it in rows} for rows in (old, new))
-    failed = [{it["file"] for it in rows if it["status"] == "error"} for rows in (old, new)]
+    """The changes of status, verdict, beta, rating factor and class, in columns of both runs."""
+    before, after = (
+        {(str(row["file"]), row["vehicle"]): row for row in rows} for rows in (old, new)
+    )
+    failed = [{row["file"] for row in rows if row["status"] == "error"} for rows in (old, new)]
     in_both = {key[0] for key in before} & {key[0] for key in after}
-    turned = in_both & (failed[0] ^ failed[1])
-    for file in sorted(turned):
-        yield Change(file, None, "status", *("error" if file in it else "ok" for it in failed))
-    for key in sorted(before.keys() | after.keys(), key=lambda it: (it[0], str(it[1]))):
-        if key[0] in turned:
+    status_changed = in_both & (failed[0] ^ failed[1])
+    for file in sorted(status_changed):
+        yield Change(
+            file, None, "status", *("error" if file in files else "ok" for files in failed)
+        )
+    for key in sorted(before.keys() | after.keys(), key=lambda pair: (pair[0], str(pair[1]))):
+        if key[0] in status_changed:
             continue
-        was, now = before.get(key, {}), after.get(key, {})
-        if was.get("status") != now.get("status"):
-            yield Change(*key, "status", was.get("status"), now.get("status"))
+        old_row, new_row = before.get(key, {}), after.get(key, {})
+        if old_row.get("status") != new_row.get("status"):
+            yield Change(*key, "status", old_row.get("status"), new_row.get("status"))
             continue
-        for column in now:
-            watched = column.startswith(("verdict", "beta", "rf", "mlc")) and column in was
-            if watched and _moved(was[column], now[column]):
-                yield Change(*key, column, was[column], now[column])
+        for column in new_row:
+            watched = column.startswith(("verdict", "beta", "rf", "mlc")) and column in old_row
+            if watched and _differs(old_row[column], new_row[column]):
+                yield Change(*key, column, old_row[column], new_row[column])
 
 
-def _moved(old: object, new: object) -> bool:
+def _differs(old: object, new: object) -> bool:
     if isinstance(old, int | float) and isinstance(new, int | float):
-        return abs(old - new) >= LEAST_MOVE
+        return abs(old - new) >= _LEAST_CHANGE
     return old != new

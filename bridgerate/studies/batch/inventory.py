@@ -20,18 +20,22 @@ def listing(folder: Path) -> list[str]:
     """
     if not os.path.isdir(folder):  # noqa: PTH112 (this never raises)
         raise InputError(Fault("is not a folder", str(folder)))
-    found: list[Path] = []
+    paths: list[Path] = []
     seen = {folder.resolve()}
-    walk = os.walk(folder, onerror=lambda it: found.append(Path(it.filename)), followlinks=True)
+    walk = os.walk(
+        folder, onerror=lambda error: paths.append(Path(error.filename)), followlinks=True
+    )
     for parent, folders, files in walk:
-        for name in sorted(folders, key=lambda it: (Path(parent, it).is_symlink(), it)):
+        for name in sorted(folders, key=lambda child: (Path(parent, child).is_symlink(), child)):
             folders.remove(name)
             if not name.startswith(".") and (real := Path(parent, name).resolve()) not in seen:
                 seen.add(real)
                 folders.append(name)
-        wanted = (it for it in files if it.lower().endswith((".yaml", ".yml")) and it[0] != ".")
-        found += (Path(parent, it) for it in wanted)
-    return sorted(it.relative_to(folder).as_posix() for it in found)
+        wanted = (
+            file for file in files if file.lower().endswith((".yaml", ".yml")) and file[0] != "."
+        )
+        paths += (Path(parent, file) for file in wanted)
+    return sorted(path.relative_to(folder).as_posix() for path in paths)
 
 
 def tasks(
@@ -52,5 +56,9 @@ def tasks(
 
 def inspection_file(loaded: Task | File) -> Path | None:
     """The file that an inspection, or a bridge's inspection, was read from."""
-    it = loaded.bridge.inspection if isinstance(loaded, Task) else loaded
-    return Path(it.origin.file).resolve() if isinstance(it, Inspection) and it.origin.file else None
+    inspection = loaded.bridge.inspection if isinstance(loaded, Task) else loaded
+    return (
+        Path(inspection.origin.file).resolve()
+        if isinstance(inspection, Inspection) and inspection.origin.file
+        else None
+    )

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from bridgerate.errors import Fault, InputError
+from bridgerate.model.base import Model
 from bridgerate.studies.batch.rows import Row, Task
 
 
@@ -35,7 +36,7 @@ class Journal:
         return self._kept.pop(_fingerprint(task), None) if self._kept else None
 
     def record(self, task: Task, rows: list[Row]) -> None:
-        """A worker's death is not the bridge's answer, so it is tried again on resuming."""
+        """Keep a task's rows, unless its worker died: that task is tried again on resuming."""
         if self._file and rows[0]["error_kind"] != "worker":
             try:
                 self._file.write("\n" + json.dumps([_fingerprint(task), rows]))
@@ -50,7 +51,7 @@ class Journal:
                 self._file.close()
 
     def discard(self) -> None:
-        """Once the output is safely written."""
+        """Delete the journal, once the output is safely written."""
         self.close()
         if self.path:
             self.path.unlink(missing_ok=True)
@@ -62,7 +63,7 @@ class Journal:
 
 
 def _fingerprint(task: Task) -> str:
-    """Of everything that the rows depend on: the bridge with the files that it names, the
+    """A hash of all that the rows depend on: the bridge with the files that it names, the
     options, and the program.
     """
     described = repr((task, _program()))
@@ -71,18 +72,20 @@ def _fingerprint(task: Task) -> str:
 
 
 def _keys_written(model: object) -> object:
-    """A key left to its default can bring a warning that the same value written does not."""
+    """The keys that a file gave, nested as in the model.
+
+    A key left to its default can bring a warning that the same value written does not.
+    """
     if isinstance(model, tuple):
-        return [_keys_written(it) for it in model]
-    return [
-        (it, _keys_written(getattr(model, it)))
-        for it in sorted(getattr(model, "model_fields_set", ()))
-    ]
+        return [_keys_written(item) for item in model]
+    if not isinstance(model, Model):
+        return []
+    return [(key, _keys_written(getattr(model, key))) for key in sorted(model.model_fields_set)]
 
 
 @cache
 def _program() -> str:
-    """The version number alone would miss a change to the code or its data between releases."""
+    """A hash of the code and its data, whose changes between releases the version misses."""
     digest = hashlib.sha256()
     for path in sorted(Path(__file__).parents[2].rglob("*")):
         if path.suffix in (".py", ".yaml"):

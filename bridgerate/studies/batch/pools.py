@@ -31,14 +31,14 @@ class Pool(Protocol):
 
 
 def open_pool(jobs: int | None, scheduler: str | None) -> Pool:
-    """By default, a process for each core that this one may use."""
+    """The pool to work in: by default, a process for each core that this one may use."""
     if scheduler:
         return _Cluster(scheduler)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return _Here() if jobs == 1 else _Processes(jobs or cores or 1)
+    return _InProcess() if jobs == 1 else _Processes(jobs or cores or 1)
 
 
-class _Here:
+class _InProcess:
     size = 1
 
     def submit(self, tasks: Sequence[Task]) -> Pending:
@@ -81,7 +81,7 @@ class _Processes:
 
 
 def _serve() -> None:
-    """A worker leaves Ctrl-C to its parent, and does not outlive it."""
+    """Set up a worker, which leaves Ctrl-C to its parent and does not outlive it."""
 
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():

@@ -21,12 +21,12 @@ COLUMNS = (
     *("mlc_tracked_caution", "mlc_wheeled_caution", "narrow", "roadway_width"),
     *("inspected", "remaining_strength", "conditions", "not_checked", "warnings"),
 )
-_RESERVE = ("beta_first_failure", "beta_system", "psrf", "psref", "dsrf", "dsref")
+_REDUNDANCY = ("beta_first_failure", "beta_system", "psrf", "psref", "dsrf", "dsref")
 
 
 @dataclass(frozen=True)
 class Task:
-    """It holds the bridge as loaded, with its vehicles, so that a worker needs no files."""
+    """One bridge to assess, as loaded with its vehicles, so that a worker needs no files."""
 
     file: str
     bridge: Bridge
@@ -41,15 +41,18 @@ def work(tasks: Sequence[Task]) -> list[list[Row]]:
 
 
 def failure(file: str, kind: str, error: str, bridge: str | None = None) -> Row:
-    """`kind` is input, analysis or worker."""
-    known = {"file": file, "bridge": bridge, "status": "error", "error": error, "error_kind": kind}
-    return dict.fromkeys(COLUMNS) | known
+    """The row of a bridge that was not assessed. `kind` is input, analysis or worker."""
+    cells = {"file": file, "bridge": bridge, "status": "error", "error": error, "error_kind": kind}
+    return dict.fromkeys(COLUMNS) | cells
 
 
 def refusal(file: str, path: Path, error: InputError, bridge: str | None = None) -> Row:
-    """Paths are given from the batch's folder, so that a row is the same wherever that lies."""
+    """The row of a bad file. Its paths start at the batch's folder, wherever that lies."""
     folder = str(path)[: -len(file)]
-    faults = (replace(it, file=it.file and it.file.removeprefix(folder)) for it in error.faults)
+    faults = (
+        replace(fault, file=fault.file and fault.file.removeprefix(folder))
+        for fault in error.faults
+    )
     return failure(file, "input", " | ".join(map(str, faults)), bridge)
 
 
@@ -66,7 +69,7 @@ def _rows(task: Task) -> list[Row]:
     except Exception as error:  # a fault of ours must cost one bridge, and not the inventory
         return [failure(task.file, "analysis", f"internal error: {error!r}", name)]
     classes = result.classes
-    common = dict.fromkeys(COLUMNS) | {
+    bridge_cells = dict.fromkeys(COLUMNS) | {
         "file": task.file,
         "bridge": name,
         "id": result.id,
@@ -74,28 +77,42 @@ def _rows(task: Task) -> list[Row]:
         "inspected": result.inspected,
         "remaining_strength": result.remaining_strength,
         "roadway_width": task.bridge.known_width,
-        "narrow": any(it.narrow for it in classes) if classes else None,
+        "narrow": any(bridge_class.narrow for bridge_class in classes) if classes else None,
         "not_checked": "; ".join(result.not_checked),
         "warnings": " ".join(result.warnings) or None,
-        **{class_column(it.vehicle_type, it.lanes, it.level): it.mlc for it in classes},
+        **{
+            class_column(
+                bridge_class.vehicle_type, bridge_class.lanes, bridge_class.level
+            ): bridge_class.mlc
+            for bridge_class in classes
+        },
     }
-    return [common | dict(_vehicle(result, it)) for it in result.verdicts] or [common]
+    return [bridge_cells | dict(_vehicle(result, verdict)) for verdict in result.verdicts] or [
+        bridge_cells
+    ]
 
 
 def _vehicle(result: Assessment, verdict: Verdict) -> Iterator[tuple[str, Any]]:
-    """`rf` is the least by the vehicle's first method and level; every other has a column."""
+    """One vehicle's cells.
+
+    `rf` is the least by its first method and level; each method and level also has a column.
+    """
     for key in ("vehicle", "verdict", "beta", "beta_convoy", "member", "location", "limit_state"):
         yield key, getattr(verdict, key)
     yield "conditions", " ".join(verdict.conditions)
     least: dict[tuple[str, str], Rating] = {}
-    for it in result.ratings:
-        if it.vehicle == verdict.vehicle:
-            other = least.setdefault((it.method, it.level), it)
-            least[it.method, it.level] = min(other, it, key=lambda each: rank(each.rf))
-    for index, it in enumerate(least.values()):
+    for rating in result.ratings:
+        if rating.vehicle == verdict.vehicle:
+            earlier = least.setdefault((rating.method, rating.level), rating)
+            least[rating.method, rating.level] = min(
+                earlier, rating, key=lambda candidate: rank(candidate.rf)
+            )
+    for index, rating in enumerate(least.values()):
         if index == 0:
-            yield from ((k, getattr(it, k)) for k in ("rf", "method", "level", "allowable_weight"))
-        yield f"rf_{it.method}_{it.level}", it.rf
-    reserves = [it for it in result.redundancy if it.vehicle == verdict.vehicle]
-    for reserve in reserves:
-        yield from ((f"{key}_{reserve.limit_state}", getattr(reserve, key)) for key in _RESERVE)
+            yield from (
+                (key, getattr(rating, key)) for key in ("rf", "method", "level", "allowable_weight")
+            )
+        yield f"rf_{rating.method}_{rating.level}", rating.rf
+    systems = [row for row in result.redundancy if row.vehicle == verdict.vehicle]
+    for system in systems:
+        yield from ((f"{key}_{system.limit_state}", getattr(system, key)) for key in _REDUNDANCY)

@@ -15,13 +15,13 @@ from bridgerate.studies.batch.journal import Journal
 from bridgerate.studies.batch.pools import Pending, Pool
 from bridgerate.studies.batch.rows import COLUMNS, Row, Task, failure
 
-_MOST_AT_ONCE = 8  # bridges in one message to a worker
+_LARGEST_CHUNK = 8  # bridges in one message to a worker
 _WORST = 10
 
 
 @dataclass(frozen=True)
 class Batch:
-    """Rows are in the order of their files' paths, then of each bridge's vehicles."""
+    """A batch's rows, in the order of their files' paths and then of each bridge's vehicles."""
 
     rows: tuple[Row, ...]
     columns: tuple[str, ...]
@@ -31,16 +31,18 @@ class Batch:
 
     @property
     def counts(self) -> dict[str, int]:
-        found = Counter(
-            "error" if it["status"] == "error" else it["verdict"] or "no_vehicle"
-            for it in self.rows
+        counted = Counter(
+            "error" if row["status"] == "error" else row["verdict"] or "no_vehicle"
+            for row in self.rows
         )
-        return {key: found[key] for key in (*VERDICTS, "no_vehicle", "error")}
+        return {key: counted[key] for key in (*VERDICTS, "no_vehicle", "error")}
 
     @property
     def worst(self) -> list[Row]:
-        judged = (it for it in self.rows if it["verdict"])
-        return sorted(judged, key=lambda it: (-VERDICTS.index(it["verdict"]), it["beta"]))[:_WORST]
+        judged = (row for row in self.rows if row["verdict"])
+        return sorted(judged, key=lambda row: (-VERDICTS.index(row["verdict"]), row["beta"]))[
+            :_WORST
+        ]
 
 
 def batch(
@@ -53,7 +55,7 @@ def batch(
     advance: Callable[[], None] = lambda: None,
 ) -> Batch:
     """Assess the files of `inventory.listing`, calling `advance` as each is done with."""
-    found: dict[str, list[Row]] = {}
+    rows_by_file: dict[str, list[Row]] = {}
     resumed = 0
     passed_over: dict[str, Path | None] = {}  # with its path, if it is an inspection
     named: set[Path | None] = {None}
@@ -61,39 +63,39 @@ def batch(
     def unfinished() -> Iterator[Task]:
         nonlocal resumed
         tasks = inventory.tasks(folder, files, vehicles, redundancy)
-        for file, it in zip(files, tasks, strict=True):
-            if isinstance(it, Task):
-                named.add(inventory.inspection_file(it))
-            if isinstance(it, File):
-                passed_over[file] = inventory.inspection_file(it)
-            elif not isinstance(it, Task):
-                found[it["file"]] = [it]
-            elif rows := journal.recall(it):
-                found[it.file] = rows
+        for file, loaded in zip(files, tasks, strict=True):
+            if isinstance(loaded, Task):
+                named.add(inventory.inspection_file(loaded))
+            if isinstance(loaded, File):
+                passed_over[file] = inventory.inspection_file(loaded)
+            elif not isinstance(loaded, Task):
+                rows_by_file[loaded["file"]] = [loaded]
+            elif rows := journal.recall(loaded):
+                rows_by_file[loaded.file] = rows
                 resumed += 1
             else:
-                yield it
+                yield loaded
                 continue
             advance()
 
-    at_once = min(_MOST_AT_ONCE, max(1, len(files) // (4 * pool.size)))
-    for task, rows in _finish(unfinished(), pool, at_once):
+    chunk_size = min(_LARGEST_CHUNK, max(1, len(files) // (4 * pool.size)))
+    for task, rows in _finish(unfinished(), pool, chunk_size):
         journal.record(task, rows)
-        found[task.file] = rows
+        rows_by_file[task.file] = rows
         advance()
-    ordered = [row for file in files for row in found.get(file, ())]
+    ordered = [row for file in files for row in rows_by_file.get(file, ())]
     further = sorted({key for row in ordered for key in row} - set(COLUMNS))
     unused = tuple(file for file, path in passed_over.items() if path not in named)
     columns = (*COLUMNS, *further)
     return Batch(tuple(ordered), columns, len(passed_over), resumed, unused)
 
 
-def _finish(tasks: Iterator[Task], pool: Pool, at_once: int) -> Iterator[tuple[Task, list[Row]]]:
+def _finish(tasks: Iterator[Task], pool: Pool, chunk_size: int) -> Iterator[tuple[Task, list[Row]]]:
     """Each task with its rows, as they come. Few are in hand at a time, which bounds memory."""
     running: dict[Pending, list[Task]] = {}
     while True:
-        while len(running) < 2 * pool.size and (some := list(islice(tasks, at_once))):
-            running[pool.submit(some)] = some
+        while len(running) < 2 * pool.size and (chunk := list(islice(tasks, chunk_size))):
+            running[pool.submit(chunk)] = chunk
         if not running:
             return
         done = wait(running, return_when=FIRST_COMPLETED).done
@@ -101,19 +103,19 @@ def _finish(tasks: Iterator[Task], pool: Pool, at_once: int) -> Iterator[tuple[T
             done = wait(running).done
         errors, suspects = [], []
         for future in done:
-            some = running.pop(future)
+            chunk = running.pop(future)
             if error := _error(future):
                 errors.append(error)
-                suspects += some
+                suspects += chunk
             else:
-                yield from zip(some, future.result(), strict=True)
+                yield from zip(chunk, future.result(), strict=True)
         if errors:
             pool.recover(errors[0])
             yield from _one_by_one(suspects, pool)
 
 
 def _one_by_one(tasks: Iterable[Task], pool: Pool) -> Iterator[tuple[Task, list[Row]]]:
-    """Only a bridge that twice fails with a worker to itself is given up on."""
+    """Run each task again alone, and give up only on one that fails twice so."""
     for task in tasks:
         for _ in range(2):
             future = pool.submit([task])

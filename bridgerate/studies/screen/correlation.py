@@ -20,10 +20,12 @@ def correlated_classes(kind: VehicleType, vehicles: Texts, rf: Floats, spans: Fl
         vehicle = library.find(str(name))
         assert vehicle is not None
         capacity += (vehicles == name) * rf * _effects(vehicle, distinct)[:, which]
-    curves = np.array([classes.convoy_effects(it, distinct) for it in library.standard(kind)])
-    parts = (slice(it, it + _AT_ONCE) for it in range(0, len(spans), _AT_ONCE))
-    found = [classes.read_class(curves[:, :, which[it]], capacity[:, it]) for it in parts]
-    least: Floats = np.concatenate(found, axis=1).min(axis=0)
+    curves = np.array(
+        [classes.convoy_effects(standard, distinct) for standard in library.standard(kind)]
+    )
+    parts = (slice(start, start + _AT_ONCE) for start in range(0, len(spans), _AT_ONCE))
+    estimates = [classes.read_class(curves[:, :, which[part]], capacity[:, part]) for part in parts]
+    least: Floats = np.concatenate(estimates, axis=1).min(axis=0)
     return least
 
 
@@ -34,12 +36,17 @@ def _effects(vehicle: Vehicle, spans: Floats) -> Floats:
     moment = beam.moment_lines(index.repeat(len(_SECTIONS)), (beam.supports[:-1, None] + x).ravel())
     shear = beam.shear_lines(index, beam.supports[:-1])
     effects = np.zeros((2, len(spans)))
-    for it in vehicle.arrangements:
-        if it.only in (None, "moment"):
-            axles = greatest_effects(moment, [it.train])[0].reshape(x.shape)
-            whole = it.scale * axles + it.lane_load * x * (spans[:, None] - x) / 2
-            effects[0] = np.maximum(effects[0], whole.max(axis=1))
-        if it.only in (None, "shear"):
-            whole = it.scale * greatest_effects(shear, [it.train])[0][0] + it.lane_load * spans / 2
-            effects[1] = np.maximum(effects[1], whole)
+    for arrangement in vehicle.arrangements:
+        if arrangement.only in (None, "moment"):
+            axles = greatest_effects(moment, [arrangement.train])[0].reshape(x.shape)
+            effect = (
+                arrangement.scale * axles + arrangement.lane_load * x * (spans[:, None] - x) / 2
+            )
+            effects[0] = np.maximum(effects[0], effect.max(axis=1))
+        if arrangement.only in (None, "shear"):
+            effect = (
+                arrangement.scale * greatest_effects(shear, [arrangement.train])[0][0]
+                + arrangement.lane_load * spans / 2
+            )
+            effects[1] = np.maximum(effects[1], effect)
     return effects

@@ -49,7 +49,7 @@ class _Site(NamedTuple):
 
 @dataclass(frozen=True)
 class Screening:
-    """Held compactly, since the national file has over half a million rows."""
+    """The screened rows, held compactly since the national file has over half a million."""
 
     vehicle: Vehicle | None
     vehicle_mlc: int | None
@@ -63,14 +63,15 @@ class Screening:
 
     @property
     def counts(self) -> list[tuple[str, str | None, int]]:
-        """Rows by status and, unless they are estimated, by reason."""
-        found = Counter(
-            (it.status, None if it.status == "estimated" else it.reason) for it in self._outcomes
+        """The number of rows by status and, unless they are estimated, by reason."""
+        counted = Counter(
+            (outcome.status, None if outcome.status == "estimated" else outcome.reason)
+            for outcome in self._outcomes
         )
-        return [(*key, count) for key, count in found.most_common()]
+        return [(*key, count) for key, count in counted.most_common()]
 
     def rows(self) -> Iterator[dict[str, Any]]:
-        """One for every row of the file, in its order."""
+        """A result for every row of the file, in its order."""
         blank = dict.fromkeys(self.columns) | (
             {"vehicle": self.vehicle.name} if self.vehicle else {}
         )
@@ -81,24 +82,26 @@ class Screening:
             row["status"], row["reason"] = outcome.status, outcome.reason
             width = site.roadway_width
             if outcome.status == "estimated":
-                found = self._classes[outcome]
-                row["mlc_tracked"], row["mlc_wheeled"] = found
+                mlcs = self._classes[outcome]
+                row["mlc_tracked"], row["mlc_wheeled"] = mlcs
                 row["rating_vehicle"], row["rf"], row["span"] = outcome[2:5]
-                row["narrow"] = is_narrow(width, max(found), 1) if width else None
+                row["narrow"] = is_narrow(width, max(mlcs), 1) if width else None
                 if self.vehicle and self.vehicle_mlc is not None:
                     strong = max(self.vehicle_mlc, 1) <= row[f"mlc_{self.vehicle.type}"]
-                    may = strong and self.vehicle.fits(width or math.inf)
-                    row["within_class"] = None if may and (outcome.restricted or not width) else may
+                    within = strong and self.vehicle.fits(width or math.inf)
+                    row["within_class"] = (
+                        None if within and (outcome.restricted or not width) else within
+                    )
             elif self.vehicle and outcome.status == "closed":
                 row["within_class"] = False
             yield row
 
 
 def screen(path: Path, vehicle: Vehicle | None = None) -> Screening:
-    """Every row is accounted for: with a class, or with the reason that it has none."""
+    """Give every row of an inventory a class, or the reason that it has none."""
     vehicle_mlc = classes.classify(vehicle).mlc if vehicle else None
     sites, outcomes = [], []
-    known: dict[Outcome, Outcome] = {}
+    distinct: dict[Outcome, Outcome] = {}
     for line, row in nbi.records(path):
         if isinstance(row, nbi.Damaged):
             site, outcome = _Site(row.number, line), Outcome("error", row.reason)
@@ -109,14 +112,16 @@ def screen(path: Path, vehicle: Vehicle | None = None) -> Screening:
             except ValueError as error:
                 outcome = Outcome("error", str(error))
         sites.append(site)
-        outcomes.append(known.setdefault(outcome, outcome))
+        outcomes.append(distinct.setdefault(outcome, outcome))
 
-    estimated = [it for it in known if it.status == "estimated"]
-    found: list[Iterator[int]] = []
+    estimated = [outcome for outcome in distinct if outcome.status == "estimated"]
+    by_kind: list[Iterator[int]] = []
     if estimated:
-        names, rf, spans = (np.array([it[i] for it in estimated]) for i in (2, 3, 4))
-        found = [map(classes.rounded, correlated_classes(it, names, rf, spans)) for it in _KINDS]
-    by_outcome = dict(zip(estimated, zip(*found, strict=True), strict=True))
+        names, rf, spans = (np.array([outcome[i] for outcome in estimated]) for i in (2, 3, 4))
+        by_kind = [
+            map(classes.rounded, correlated_classes(kind, names, rf, spans)) for kind in _KINDS
+        ]
+    by_outcome = dict(zip(estimated, zip(*by_kind, strict=True), strict=True))
     return Screening(vehicle, vehicle_mlc, sites, outcomes, by_outcome)
 
 
@@ -137,7 +142,7 @@ def _site(line: int, row: nbi.Record) -> _Site:
 
 
 def _degrees(text: str, most: int) -> float:
-    """From degrees, minutes and hundredths of seconds, run together; 0 if it is not that."""
+    """The angle that is written as DDMMSSss, in degrees; 0 if the text is not that."""
     if not (text.isascii() and text.isdigit() and 7 <= len(text) <= 9):
         return 0.0
     degrees, rest = divmod(int(text), 1_000_000)

@@ -22,7 +22,7 @@ _CONTINUOUS = ("2", "4", "6")
 
 
 class Outcome(NamedTuple):
-    """With an estimate, `reason` holds its caveats."""
+    """What a row allows: an estimate, with its caveats as `reason`, or the reason for none."""
 
     status: str
     reason: str | None
@@ -33,7 +33,7 @@ class Outcome(NamedTuple):
 
 
 def triage(row: Record) -> Outcome:
-    """Raises ValueError, naming the item, for a value that cannot be read."""
+    """Decide whether a row can be given a class. A ValueError names an unreadable item."""
     if not row.number:
         raise ValueError("item 8, the structure number, is blank")
     if number(row.record_type) != 1:
@@ -67,7 +67,7 @@ def clear_width(row: Record) -> float | None:
 
 @lru_cache(maxsize=8192)
 def number(text: str) -> float:
-    """NaN if the text is no number. No item that is read has thousands to mark."""
+    """An item's value, or NaN if it is no number. A comma can only be a decimal one here."""
     try:
         value = float(text.replace(",", "."))
     except ValueError:
@@ -88,7 +88,7 @@ def _worst_condition(row: Record) -> float:
 
 @lru_cache(maxsize=256)
 def _condition(text: str, item: str) -> float:
-    """Infinite if none is recorded."""
+    """A condition rating from 0 to 9, or infinity if none is recorded."""
     if text in ("N", "n", ""):
         return math.inf
     if (value := _item(text, item)) not in range(10):

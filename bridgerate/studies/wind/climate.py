@@ -28,13 +28,13 @@ def load_statistics(
         np.array([fit.scale]),
         wind.design_life,
         fit.speed(period),
-        [Lognormal(*basis.moments(it)) for it in _COEFFICIENTS],
+        [Lognormal(*basis.moments(name)) for name in _COEFFICIENTS],
     )
     draws = lifetime.simulate(rng)
     load = Load(float(draws.mean()), float(draws.std() / draws.mean()))
     factor = load_factor(load.bias, load.cov, wind.target_beta)
     exact = lifetime.quantile(wind.target_beta)
-    doubted = replace(lifetime, location=fit.locations, scale=fit.scales)
+    with_sampling_error = replace(lifetime, location=fit.locations, scale=fit.scales)
     simulation = Simulation(
         wind.design_life,
         period,
@@ -43,7 +43,7 @@ def load_statistics(
         ks_distance=float(extremes.ks_distance(draws, *extremes.parameters(draws, "moments"))),
         exact_factor=exact,
         quantile_error=factor / exact - 1,
-        factor_with_sampling_error=doubted.quantile(wind.target_beta),
+        factor_with_sampling_error=with_sampling_error.quantile(wind.target_beta),
     )
     gumbel = GumbelFit(
         fit.location,
@@ -53,8 +53,8 @@ def load_statistics(
         fit.p_value,
         rejected=fit.p_value <= SIGNIFICANCE,
         return_speeds=tuple(
-            ReturnSpeed(it, fit.speed(it), fit.interval(it))
-            for it in sorted({*_RETURN_PERIODS, period})
+            ReturnSpeed(years, fit.speed(years), fit.interval(years))
+            for years in sorted({*_RETURN_PERIODS, period})
         ),
     )
     _remark(gumbel, simulation, factor, basis)

@@ -13,7 +13,7 @@ RESAMPLES = 1999
 
 @dataclass(frozen=True)
 class Fit:
-    """`locations` and `scales` are the parameters that could as well have given the record."""
+    """A Gumbel fit. `locations` and `scales` are its parameters' bootstrap samples."""
 
     location: float
     scale: float
@@ -26,14 +26,14 @@ class Fit:
         return self.location + self.scale * reduced_variate(return_period)
 
     def interval(self, return_period: float) -> tuple[float, float]:
-        """95 %."""
+        """The 95 % confidence interval of the speed with this return period."""
         speeds = self.locations + self.scales * reduced_variate(return_period)
         low, high = np.quantile(speeds, [0.025, 0.975], method="weibull")
         return float(low), float(high)
 
 
 def fit_gumbel(maxima: Floats, method: str, rng: np.random.Generator) -> Fit:
-    """With a parametric bootstrap, in which each resample is fitted as the record was.
+    """Fit the annual maxima, with a parametric bootstrap whose resamples are fitted likewise.
 
     Both methods follow a change of location and scale, so standard resamples serve any record,
     and the test and intervals are exact but for the number of resamples.
@@ -58,7 +58,7 @@ def parameters(samples: Floats, method: str) -> tuple[Floats, Floats]:
     if method == "likelihood":
         from scipy.stats import gumbel_r
 
-        fitted = np.apply_along_axis(lambda it: np.array(gumbel_r.fit(it)), -1, samples)
+        fitted = np.apply_along_axis(lambda sample: np.array(gumbel_r.fit(sample)), -1, samples)
         return fitted[..., 0], fitted[..., 1]
     scale = samples.std(axis=-1, ddof=1) / GUMBEL_STD_OVER_SCALE
     return np.asarray(samples.mean(axis=-1) - np.euler_gamma * scale), np.asarray(scale)
@@ -78,5 +78,5 @@ def exceedance(reduced: Floats) -> Floats:
 
 
 def reduced_variate(return_period: float) -> float:
-    """Of the value that a year's largest exceeds with probability 1 / `return_period`."""
+    """The Gumbel reduced variate of the speed with this return period, in years."""
     return -math.log(-math.log1p(-1 / return_period))

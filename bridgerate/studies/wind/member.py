@@ -39,6 +39,8 @@ MOST_FACTOR = 50.0
 
 @dataclass(frozen=True)
 class Member:
+    """A pylon section with its nominal loads, and its random variables as multiples of nominal."""
+
     section: ColumnSection
     concrete_strength: float
     dead: Point
@@ -56,30 +58,30 @@ class Member:
 
     def proposed(self, factor: float | Floats) -> Multiples:
         """The paper's factors: this one on wind, and its bias on everything else."""
-        return {name: it.mean for name, it in self.variables.items()} | {"wind": factor}
+        return {name: variable.mean for name, variable in self.variables.items()} | {"wind": factor}
 
-    def variation(self, x: Multiples, steel: float | Floats) -> Variation:
-        block = np.interp(self.concrete_strength * x["concrete_strength"], *_block_depths())
+    def variation(self, multiples: Multiples, steel: float | Floats) -> Variation:
+        block = np.interp(self.concrete_strength * multiples["concrete_strength"], *_block_depths())
         return Variation(
-            block_stress=x["concrete_strength"],
+            block_stress=multiples["concrete_strength"],
             block_depth=block / self.section.concrete.block_depth,
-            bar_strength=x["bar_strength"],
-            bar_area=x["bar_area"] * steel,
-            width=x["width"],
-            depth=x["depth"],
+            bar_strength=multiples["bar_strength"],
+            bar_area=multiples["bar_area"] * steel,
+            width=multiples["width"],
+            depth=multiples["depth"],
         )
 
-    def loads(self, x: Multiples, steel: float | Floats) -> tuple[Floats, Floats, Floats]:
+    def loads(self, multiples: Multiples, steel: float | Floats) -> tuple[Floats, Floats, Floats]:
         """The axial force, moment and utilisation, with a row for each direction of wind."""
-        shape = np.broadcast_shapes(np.shape(steel), *map(np.shape, x.values()))
-        wind = np.multiply.outer(self.directions, np.broadcast_to(x["wind"], shape))
-        axial = x["dead"] * self.dead.axial + wind * self.wind.axial
-        moment = x["dead"] * self.dead.moment + wind * self.wind.moment
-        used = self.section.utilisation(axial, moment, self.variation(x, steel))
-        return axial, moment, used / x["model"]
+        shape = np.broadcast_shapes(np.shape(steel), *map(np.shape, multiples.values()))
+        wind = np.multiply.outer(self.directions, np.broadcast_to(multiples["wind"], shape))
+        axial = multiples["dead"] * self.dead.axial + wind * self.wind.axial
+        moment = multiples["dead"] * self.dead.moment + wind * self.wind.moment
+        utilisation = self.section.utilisation(axial, moment, self.variation(multiples, steel))
+        return axial, moment, utilisation / multiples["model"]
 
-    def utilisation(self, x: Multiples, steel: float | Floats) -> Floats:
-        return np.asarray(self.loads(x, steel)[2].max(axis=0))
+    def utilisation(self, multiples: Multiples, steel: float | Floats) -> Floats:
+        return np.asarray(self.loads(multiples, steel)[2].max(axis=0))
 
     def problem(self, steel: float) -> Problem:
         def margin(rows: Floats) -> Floats:
@@ -89,12 +91,17 @@ class Member:
 
     def size(self, factors: Floats) -> Floats:
         """The steel that just meets each wind factor; NaN if the least does, or the most cannot."""
-        x = self.proposed(factors)
-        least, most = (np.full_like(factors, it) for it in self.steel_range)
+        multiples = self.proposed(factors)
+        least, most = (np.full_like(factors, limit) for limit in self.steel_range)
         logs = _bracket(
-            lambda it: self.utilisation(x, np.exp(it)) <= 1, np.log(least), np.log(most), _HALVINGS
+            lambda log_steel: self.utilisation(multiples, np.exp(log_steel)) <= 1,
+            np.log(least),
+            np.log(most),
+            _HALVINGS,
         )
-        possible = (self.utilisation(x, least) > 1) & (self.utilisation(x, most) <= 1)
+        possible = (self.utilisation(multiples, least) > 1) & (
+            self.utilisation(multiples, most) <= 1
+        )
         return np.where(possible, np.exp(logs[1]), np.nan)
 
     def factor_carried(self, steel: Floats, code: DesignCode | None = None) -> Floats:
@@ -104,17 +111,20 @@ class Member:
         cases = [self.proposed(0.0)]
         if code:
             cases = [
-                NOMINAL | {"dead": it, "model": code.resistance_factor} for it in code.dead_factor
+                NOMINAL | {"dead": dead_factor, "model": code.resistance_factor}
+                for dead_factor in code.dead_factor
             ]
-        known = np.where(np.isnan(steel), 1.0, steel)
+        steel_or_given = np.where(np.isnan(steel), 1.0, steel)
         others = {name: np.array([[case[name]] for case in cases]) for name in NOMINAL}
 
         def fails(factor: Floats) -> Flags:
-            return np.asarray((self.utilisation(others | {"wind": factor}, known) > 1).any(axis=0))
+            return np.asarray(
+                (self.utilisation(others | {"wind": factor}, steel_or_given) > 1).any(axis=0)
+            )
 
-        none, most = np.zeros_like(steel), np.full_like(steel, MOST_FACTOR)
-        factor = _bracket(fails, none, most, _HALVINGS + 4)[1]
-        return np.where(np.isnan(steel) | fails(none) | ~fails(most), np.nan, factor)
+        zero, most = np.zeros_like(steel), np.full_like(steel, MOST_FACTOR)
+        factor = _bracket(fails, zero, most, _HALVINGS + 4)[1]
+        return np.where(np.isnan(steel) | fails(zero) | ~fails(most), np.nan, factor)
 
 
 def member(pylon: Pylon, load: Load, basis: Basis) -> Member:
@@ -135,11 +145,11 @@ def member(pylon: Pylon, load: Load, basis: Basis) -> Member:
 
 
 def adjusted_factors(wind: Wind, pylon: Member | None, factors: Floats) -> list[float | None]:
-    """Each factor for the file's code. Derived, it is the one that calls for the same steel."""
+    """Each load factor adjusted to the file's code: as given, or to call for the same steel."""
     adjusted = factors * (wind.code_adjustment or np.nan)
     if wind.code and pylon:
         adjusted = pylon.factor_carried(pylon.size(factors), wind.code)
-    return [None if np.isnan(it) else float(it) for it in adjusted]
+    return [None if np.isnan(factor) else float(factor) for factor in adjusted]
 
 
 def _bracket(
@@ -154,12 +164,12 @@ def _bracket(
 
 
 def _concrete(strength: float) -> Concrete:
-    """The weight bears only on the modulus, which strength does not depend on."""
+    """Concrete of this strength. Its weight sets only the modulus, which is not used here."""
     return materials.concrete(strength, unit_weight=24.0)
 
 
 @cache
 def _block_depths() -> tuple[list[float], list[float]]:
     """The stress block's depth against strength, which is straight between whole megapascals."""
-    strengths = [it * MPA for it in range(1, 200)]
-    return strengths, [_concrete(it).block_depth for it in strengths]
+    strengths = [megapascals * MPA for megapascals in range(1, 200)]
+    return strengths, [_concrete(strength).block_depth for strength in strengths]

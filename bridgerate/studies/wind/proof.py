@@ -22,7 +22,7 @@ from bridgerate.studies.wind.results import (
 )
 from bridgerate.units import MPA
 
-_WIND_GOVERNS = 0.7  # its share of the variance
+_WIND_GOVERNS = 0.7  # the wind's least importance factor
 _MOST_AXIAL = 0.8  # of the squash load
 _STRONGEST = 70 * MPA
 _NOISE = 0.01  # twice the error of a sampled beta
@@ -65,18 +65,18 @@ def prove(wind: Wind, member: Member, factor: float, basis: Basis) -> Proof:
     return Proof(area, member.dead, member.wind, given, sized, shortfall, closing)
 
 
-def _betas(it: Reinforced) -> str:
-    if it.beta is None or it.beta_sampled is None:
-        return f"beta {it.beta_judged:.3f}"
-    return f"beta {it.beta:.3f} by FORM and {it.beta_sampled:.3f} by sampling"
+def _betas(section: Reinforced) -> str:
+    if section.beta is None or section.beta_sampled is None:
+        return f"beta {section.beta_judged:.3f}"
+    return f"beta {section.beta:.3f} by FORM and {section.beta_sampled:.3f} by sampling"
 
 
-def _beside_the_paper(it: Reinforced, target: float) -> str:
+def _beside_the_paper(section: Reinforced, target: float) -> str:
     least = (1 - TOLERANCE) * target
-    if it.beta_judged < least:
+    if section.beta_judged < least:
         return f"beyond the paper's {TOLERANCE:.0%}"
-    doubted = it.beta_sampled is not None and it.beta_sampled < least
-    return f"within the paper's {TOLERANCE:.0%}" + ", but not by sampling" * doubted
+    sampled_below = section.beta_sampled is not None and section.beta_sampled < least
+    return f"within the paper's {TOLERANCE:.0%}" + ", but not by sampling" * sampled_below
 
 
 def _reinforced(
@@ -111,8 +111,8 @@ def _reinforced(
 
 
 def _design_point(member: Member, steel: float, point: results.DesignPoint) -> DesignPoint:
-    axial, moment, used = member.loads(point.values, steel)
-    worst = used.round(9).argmax()
+    axial, moment, utilisation = member.loads(point.values, steel)
+    worst = utilisation.round(9).argmax()
     return DesignPoint(
         float(axial[worst]),
         float(moment[worst]),
@@ -122,13 +122,13 @@ def _design_point(member: Member, steel: float, point: results.DesignPoint) -> D
     )
 
 
-def _curve(member: Member, x: Multiples, steel: float) -> tuple[Point, ...]:
-    points = np.array(member.section.curve(member.variation(x, steel))) * x["model"]
-    return tuple(Point(*it) for it in dict.fromkeys(map(tuple, points.T[:-1].tolist())))
+def _curve(member: Member, multiples: Multiples, steel: float) -> tuple[Point, ...]:
+    points = np.array(member.section.curve(member.variation(multiples, steel))) * multiples["model"]
+    return tuple(Point(*point) for point in dict.fromkeys(map(tuple, points.T[:-1].tolist())))
 
 
 def _closing(wind: Wind, member: Member, short: Reinforced) -> Closing | None:
-    """From a section that falls short. None if the most steel that is allowed does too."""
+    """The steel and load factor that bring a section up to the target, or None if none do."""
     start, most = short.steel_area / member.section.steel_area, member.steel_range[1]
     steel = indices.least_reaching(
         member.problem, wind.target_beta, start, short.beta_judged, most, wind.seed
@@ -149,8 +149,8 @@ def _remedy(closing: Closing | None, wind: Wind) -> str:
             "closes the gap."
         )
     factor, adjusted = (
-        it and math.ceil(1000 * it) / 1000
-        for it in (closing.load_factor, closing.adjusted_load_factor)
+        value and math.ceil(1000 * value) / 1000
+        for value in (closing.load_factor, closing.adjusted_load_factor)
     )
     also = f" (adjusted, {adjusted:.3f})" if adjusted else ""
     proviso = ", before any heavier tail and the record's sampling error" if wind.record else ""
@@ -159,13 +159,16 @@ def _remedy(closing: Closing | None, wind: Wind) -> str:
 
 def _remark(member: Member, given: Reinforced, sized: Reinforced | None, basis: Basis) -> None:
     section = sized or given
-    if section.design_point and (share := section.design_point.importance["wind"]) < _WIND_GOVERNS:
+    if (
+        section.design_point
+        and (importance := section.design_point.importance["wind"]) < _WIND_GOVERNS
+    ):
         basis.warn(
-            f"Wind is only {share:.0%} of the pylon's uncertainty. The factor presumes that wind "
-            "governs, and does not suit this section."
+            f"Wind is only {importance:.0%} of the pylon's uncertainty. The factor presumes that "
+            "wind governs, and does not suit this section."
         )
     for label, point in (("given", given.design_point), ("sized", sized and sized.design_point)):
-        if point and point.axial > _MOST_AXIAL * max(it.axial for it in point.curve):
+        if point and point.axial > _MOST_AXIAL * max(on_curve.axial for on_curve in point.curve):
             basis.warn(
                 f"The pylon as {label} fails at over {_MOST_AXIAL:.0%} of its squash load, which "
                 "codes do not allow for a column."

@@ -22,10 +22,10 @@ def site_maxima(wind: Wind, source: WindRecord, basis: Basis) -> tuple[Record, F
     """The record as it was understood, and the maxima to fit."""
     readings = read_record(source, wind.origin)
     least = 1.0 if readings.step == "year" else basis["record.coverage"]
-    kept = [it for it in readings.years if it.coverage >= least]
+    kept = [year for year in readings.years if year.coverage >= least]
     for year in kept:
         readings.refuse_calm(year)
-    measured = np.array([it.speed for it in kept], dtype=float)
+    measured = np.array([year.speed for year in kept], dtype=float)
     problem = None
     if len(kept) < FEWEST_YEARS:
         problem = f"a fit needs {FEWEST_YEARS} years, and this record has {len(kept)}"
@@ -39,12 +39,16 @@ def site_maxima(wind: Wind, source: WindRecord, basis: Basis) -> tuple[Record, F
     _remark_on_gaps(readings, least, measured, basis)
     _remark_on_speeds(readings, kept, measured, basis)
 
-    speeds = _carried(wind, measured, basis)
+    speeds = _speeds_at_site(wind, measured, basis)
     ranks = (-speeds).argsort(kind="stable").argsort() + 1
     periods = (len(speeds) + 0.12) / (ranks - 0.44)
-    used = {it: (float(v), float(t)) for it, v, t in zip(kept, speeds, periods, strict=True)}
+    at_site = {
+        year: (float(speed), float(period))
+        for year, speed, period in zip(kept, speeds, periods, strict=True)
+    }
     years = tuple(
-        Year(it.year, it.speed, it.coverage, *used.get(it, (None, None))) for it in readings.years
+        Year(year.year, year.speed, year.coverage, *at_site.get(year, (None, None)))
+        for year in readings.years
     )
     return Record(source.file, readings.step, float(speeds.mean() / measured.mean()), years), speeds
 
@@ -73,15 +77,19 @@ def _remark_on_readings(readings: Readings, basis: Basis) -> None:
 
 
 def _remark_on_gaps(readings: Readings, least: float, measured: Floats, basis: Basis) -> None:
-    left_out = [it for it in readings.years if it.coverage < least]
-    if empty := [str(it.year) for it in left_out if it.speed is None]:
+    left_out = [year for year in readings.years if year.coverage < least]
+    if empty := [str(year.year) for year in left_out if year.speed is None]:
         basis.warn(f"Left out, with no readings: {', '.join(empty)}.")
-    if partial := [f"{it.year} ({int(100 * it.coverage)}%)" for it in left_out if it.coverage]:
+    if partial := [
+        f"{year.year} ({int(100 * year.coverage)}%)" for year in left_out if year.coverage
+    ]:
         basis.warn(
             f"Left out, with readings for under {least:.0%} of the year: {', '.join(partial)}."
         )
     high = np.quantile(measured, 0.9)
-    if stormy := [f"{it.year} ({it.speed:.1f} m/s)" for it in left_out if (it.speed or 0) > high]:
+    if stormy := [
+        f"{year.year} ({year.speed:.1f} m/s)" for year in left_out if (year.speed or 0) > high
+    ]:
         basis.warn(
             f"Among the strongest winds are some in years left out: {', '.join(stormy)}. A storm "
             "may have caused the gap, so the fit may be too low. To keep them, lower "
@@ -108,13 +116,13 @@ def _remark_on_speeds(
         )
 
 
-def _carried(wind: Wind, measured: Floats, basis: Basis) -> Floats:
+def _speeds_at_site(wind: Wind, measured: Floats, basis: Basis) -> Floats:
     if not (wind.station and wind.site):
         basis.assume("The speeds are used as measured: no station and site are given.")
         return measured
     station, site = (
-        wind_speed.Exposure(it.height, basis[f"roughness.{it.terrain}"], it.averaging_time)
-        for it in (wind.station, wind.site)
+        wind_speed.Exposure(place.height, basis[f"roughness.{place.terrain}"], place.averaging_time)
+        for place in (wind.station, wind.site)
     )
     if station.height < station.lowest:
         message = (

@@ -31,7 +31,7 @@ class ReturnSpeed:
 
 @dataclass(frozen=True)
 class GumbelFit:
-    """Of a year's largest speed at the site."""
+    """The distribution of a year's largest speed at the site."""
 
     location: float
     scale: float
@@ -79,7 +79,7 @@ class Point:
 
 @dataclass(frozen=True)
 class DesignPoint:
-    """The likeliest failure. Its load lies on its `curve`."""
+    """FORM's most probable point of failure. Its load lies on its `curve`."""
 
     axial: float
     moment: float

@@ -18,7 +18,10 @@ _COVS = (0.20, 0.27, 0.30, 0.33)  # those of the paper
 
 
 def wind_factor(wind: Wind) -> WindFactor:
-    """Raises InputError for a bad record, and AnalysisError if a pylon's beta cannot be found."""
+    """Find the load factor that a wind file asks for, and prove it on the file's pylon.
+
+    Raises InputError for a bad record, and AnalysisError if a pylon's beta cannot be found.
+    """
     basis = Basis(wind.factors, wind_factors(), "the wind file")
     record = gumbel = simulation = None
     if wind.record:
@@ -31,8 +34,8 @@ def wind_factor(wind: Wind) -> WindFactor:
 
     pylon = member(wind.pylon, load, basis) if wind.pylon else None
     table = _table(wind, load, pylon)
-    own = next(it for it in table if (it.beta, it.cov) == (wind.target_beta, load.cov))
-    factor, adjusted = own.load_factor, own.adjusted_load_factor
+    file_case = next(row for row in table if (row.beta, row.cov) == (wind.target_beta, load.cov))
+    factor, adjusted = file_case.load_factor, file_case.adjusted_load_factor
     _remark(wind, simulation, adjusted, basis)
     proof = prove(wind, pylon, factor, basis) if pylon else None
     if unused := basis.unused_overrides:

@@ -50,8 +50,10 @@ class LifetimeLoad:
         from scipy.special import ndtr
 
         # A product of independent lognormals is lognormal.
-        mean = math.prod(float(it.mean) for it in self.coefficients)
-        cov = math.sqrt(math.prod(1 + float(it.cov) ** 2 for it in self.coefficients) - 1)
+        mean = math.prod(float(coefficient.mean) for coefficient in self.coefficients)
+        cov = math.sqrt(
+            math.prod(1 + float(coefficient.cov) ** 2 for coefficient in self.coefficients) - 1
+        )
         product = Lognormal(mean, mean * cov).from_standard(_NODES)[:, None]
         weights = np.exp(-(_NODES**2) / 2)
 
