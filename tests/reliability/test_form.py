@@ -166,8 +166,8 @@ def test_normal_and_lognormal_problems_do_not_load_scipy():
     script = """
 import sys
 from bridgerate.reliability.distributions import Lognormal, Normal
-from bridgerate.reliability.form import form_batch
-from bridgerate.reliability.inverse import inverse_form
+from bridgerate.reliability.first_order.form import form_batch
+from bridgerate.reliability.first_order.inverse import inverse_form
 variables = [Lognormal(5.0, 1.0), Normal(1.0, 0.1)]
 form_batch(lambda x: x[0] - x[1], variables, 1)
 inverse_form(lambda x: x[0] - x[1], variables, 1, 2.5)
