@@ -1,11 +1,10 @@
 """Write the files that follow from the models and the data: `python -m tools.generate`."""
 
 from collections.abc import Iterator
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from bridgerate.basis import default_factors
+from bridgerate.basis import Factor, default_factors
 from bridgerate.files.schemas import schema
 from bridgerate.output.report import as_json
 from bridgerate.registry import FILE_KINDS
@@ -68,13 +67,15 @@ def _factors() -> Iterator[str]:
     yield "*Published* values were seen in their source, or in one that quotes it. *Unconfirmed*"
     yield "ones were not checked against it, and *assumed* ones are this program's choice. A result"
     yield "lists those of the last two kinds that it used, and any that the file set.\n"
-    for (source, standing), own in groupby(
-        default_factors().values(), lambda it: (it.source, it.standing)
-    ):
+    by_source: dict[tuple[str, str], list[Factor]] = {}
+    for factor in default_factors().values():
+        by_source.setdefault((factor.source, factor.standing), []).append(factor)
+    for (source, standing), factors in by_source.items():
         yield f"## {source} ({standing})\n"
         yield "| Name | Value | Range | Meaning |\n|---|---|---|---|"
-        for it in own:
-            yield f"| `{it.name}` | {it.written} | {it.least} to {it.greatest} | {it.meaning} |"
+        for factor in factors:
+            bounds = f"{factor.least} to {factor.greatest}"
+            yield f"| `{factor.name}` | {factor.written} | {bounds} | {factor.meaning} |"
         yield ""
 
 

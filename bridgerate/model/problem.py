@@ -9,6 +9,7 @@ from bridgerate import units
 from bridgerate.errors import InputError
 from bridgerate.model.base import Conflict, File, Model
 from bridgerate.model.fields import Scalar, Text, choice, ratio, whole
+from bridgerate.reliability import expression, problem
 from bridgerate.reliability.distributions import DISTRIBUTIONS, Distribution, make_distribution
 
 Number = Annotated[float, Scalar(units.parse_number, {"type": ["number", "string"]})]
@@ -45,9 +46,6 @@ class Problem(File):
     seed: Annotated[int, whole(0, 2**32)] = 0
 
     def conflicts(self) -> Iterator[Conflict]:
-        # Imported here because these load scipy, which other files have no need of.
-        from bridgerate.reliability import expression, problem
-
         try:
             expression.parse_expression(self.limit_state, list(self.variables))
         except InputError as error:

@@ -8,6 +8,7 @@ from bridgerate.bridges.bridge_type import Analysis, M
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Deck
 from bridgerate.bridges.girders.girder_line import GirderLine
+from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 from bridgerate.model.bridge import Bridge
 
 
@@ -20,8 +21,6 @@ def as_girders(make_deck: Callable[[M, Bridge, Basis], Deck]) -> Analysis[M]:
         deck = make_deck(model, bridge, basis)
         _add_distribution_notes(deck, bridge, basis)
         if bridge.distribution == "grillage":
-            from bridgerate.bridges.girders.grillage_deck import GrillageDeck  # loads scipy
-
             return GrillageDeck(bridge, condition, deck, basis)
         return GirderLine(bridge, condition, deck, basis, divisions)
 

@@ -4,6 +4,7 @@ from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.bridge_type import BridgeType, text_beside
 from bridgerate.bridges.condition import Condition
+from bridgerate.bridges.steel_box.by_geometry.box_bridge import BoxBridge
 from bridgerate.bridges.steel_box.by_stresses.structure import StressedBox
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_box.outline import outline
@@ -16,8 +17,6 @@ def _analyse(
     """Take the given stresses, or else solve a grillage. Either has its own stations."""
     if not model.has_geometry:
         return StressedBox(model, bridge, condition, basis)
-    from bridgerate.bridges.steel_box.by_geometry.box_bridge import BoxBridge  # loads scipy
-
     return BoxBridge(model, bridge, condition, basis)
 
 

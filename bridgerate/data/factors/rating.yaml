@@ -1,29 +1,18 @@
-# Every factor and statistic, as name: [value, least, greatest, meaning].
+# The factors and statistics that types of bridge share, as name: [value, least, greatest, meaning].
+# Those of one type are in the factors.yaml of its package.
 # A bridge file may set any of them under `factors`, between the least and the greatest.
 
 - source: Cho, Han and Chun, Safety Assessment and Rating of Road Bridges against the Crossing of Heavy Military Tanks
   standing: published
   values:
-    rc_t_beam.flexure.bias: [1.12, 0.5, 2, mean over nominal strength]
-    rc_t_beam.flexure.cov_as_built: [0.16, 0.01, 0.5, COV of strength for calibration]
-    rc_t_beam.flexure.cov: [0.189, 0.01, 0.5, COV of strength]
-    rc_slab.flexure.bias: [1.20, 0.5, 2, mean over nominal strength]
-    rc_slab.flexure.cov_as_built: [0.16, 0.01, 0.5, COV of strength for calibration]
-    rc_slab.flexure.cov: [0.189, 0.01, 0.5, COV of strength]
-    steel_girder.flexure.bias: [1.07, 0.5, 2, mean over nominal strength]
-    steel_girder.flexure.cov_as_built: [0.15, 0.01, 0.5, COV of strength for calibration]
-    steel_girder.flexure.cov: [0.180, 0.01, 0.5, COV of strength]
     dead.bias: [1.05, 0.8, 1.5, mean over nominal dead load]
     dead.cov: [0.05, 0.01, 0.25, COV of dead load]
-    live.bias: [1.0, 0.5, 2, mean over nominal effect of a known vehicle]
-    live.visual.cov: [0.20, 0.01, 0.5, COV of a known vehicle's effect]
-    live.tested.cov: [0.15, 0.01, 0.5, COV of a known vehicle's effect after a load test]
+    live.bias: [1.0, 0.5, 2, mean over nominal effect of a military or permit vehicle]
+    live.visual.cov: [0.20, 0.01, 0.5, COV of a military or permit vehicle's effect]
+    live.tested.cov: [0.15, 0.01, 0.5, COV of a military or permit vehicle's effect after a load test]
     beta.normal: [2.5, 0.1, 6, least beta for a normal crossing]
     beta.caution: [1.5, 0.1, 6, least beta for a caution crossing]
     beta.special: [1.0, 0.1, 6, beta that a special crossing must exceed]
-    lrfr.phi.rc_t_beam: [0.80, 0.3, 1.2, resistance factor]
-    lrfr.phi.rc_slab: [0.85, 0.3, 1.2, resistance factor]
-    lrfr.phi.steel_girder: [0.75, 0.3, 1.2, resistance factor]
     lrfr.dead: [1.05, 0.9, 2, dead load factor]
     lrfr.live.normal.visual: [1.30, 0.7, 3, live load factor]
     lrfr.live.normal.tested: [1.20, 0.7, 3, live load factor]
@@ -74,20 +63,10 @@
   values:
     concrete.shear.bias: [1.20, 0.5, 2, mean over nominal strength]
     concrete.shear.cov: [0.184, 0.01, 0.5, "COV: 0.155 as built, and 0.10 for condition"]
-    steel.shear.bias: [1.14, 0.5, 2, mean over nominal strength]
-    steel.shear.cov: [0.145, 0.01, 0.5, "COV: 0.105 as built, and 0.10 for condition"]
     presence.lrfd.three: [0.85, 0.5, 1, factor on three loaded lanes]
     presence.lrfd.more: [0.65, 0.5, 1, factor on four or more loaded lanes]
     relief.structure: [0.9, 0, 1, part counted of dead load that relieves an effect]
     relief.surfacing: [0.65, 0, 1, part counted of surfacing that relieves an effect]
-    prestressed_girder.flexure.bias: [1.05, 0.5, 2, mean over nominal strength]
-    prestressed_girder.flexure.cov_as_built: [0.075, 0.01, 0.5, COV of strength for calibration]
-    prestressed_girder.flexure.cov: [0.125, 0.01, 0.5, "COV: 0.075 as built, and 0.10 for condition"]
-    prestressed.shear.bias: [1.15, 0.5, 2, mean over nominal strength]
-    prestressed.shear.cov: [0.172, 0.01, 0.5, "COV: 0.14 as built, and 0.10 for condition"]
-    prestressed.tension: [0.5, 0, 0.7, "allowable tension over the root of f_c, in MPa"]
-    service.composite: [0.95, 0.5, 1, service stress over yield stress]
-    service.noncomposite: [0.80, 0.5, 1, service stress over yield stress]
     aashto_lrfr.phi.concrete: [0.90, 0.3, 1, resistance factor in shear and reinforced flexure]
     aashto_lrfr.phi.prestressed: [1.00, 0.3, 1, resistance factor in flexure]
     aashto_lrfr.phi.brittle: [0.75, 0.3, 1, resistance factor where concrete crushes first]
@@ -140,7 +119,6 @@
     aashto_asr.operating.bars: [0.65, 0.2, 1, allowable over yield stress]
     aashto_asr.operating.bar_limit: [36 ksi, 50 MPa, 500 MPa, greatest allowable stress in bars]
     aashto_asr.operating.concrete: [0.6, 0.2, 1, allowable stress over strength]
-    prestressed.allowable: [0.75, 0.3, 1, greatest allowable over nominal moment]
 
 - source: Korean highway bridge design code
   standing: published
@@ -170,7 +148,3 @@
     weight.steel: [78.5 kN/m3, 75 kN/m3, 120 kN/m3, unit weight of the girders' plates]
     weight.surfacing: [23 kN/m3, 5 kN/m3, 30 kN/m3, unit weight]
     two_lanes.clearance: [0.3 m, 0 m, 2 m, clear distance between vehicles side by side]
-    lrfr.phi.prestressed_girder: [0.80, 0.3, 1.2, resistance factor]
-    prestressed.effective_stress: [0.5, 0.5, 0.75, stress after losses over tensile strength]
-    prestressed.strand_diameter: [15.2 mm, 4 mm, 20 mm, for transfer and development lengths]
-    prestressed.end_distance: [150 mm, 20 mm, 2 m, length of girder beyond its bearing]
