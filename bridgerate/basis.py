@@ -32,11 +32,13 @@ class Factor:
 
     @property
     def listed(self) -> dict[str, object]:
-        """As a result shows it."""
-        return {it: getattr(self, it) for it in ("name", "value", "meaning", "source", "standing")}
+        """Return the factor as a result shows it."""
+        return {
+            key: getattr(self, key) for key in ("name", "value", "meaning", "source", "standing")
+        }
 
     def given_as(self, written: str, file: str = "the bridge file") -> "Factor":
-        """This factor with the user's value. A ValueError says why that will not do."""
+        """Return this factor with the user's value. A ValueError says why that will not do."""
         if not self._parse(self.least) <= self._parse(written) <= self._parse(self.greatest):
             raise ValueError(f"{written} is implausible: expected {self.least} to {self.greatest}")
         return replace(self, written=written, source=file, standing="given")
@@ -78,10 +80,14 @@ class Basis:
     def __init__(
         self,
         overrides: Mapping[str, str] | None = None,
-        known: Mapping[str, Factor] | None = None,
+        defaults: Mapping[str, Factor] | None = None,
         file: str = "the bridge file",
     ) -> None:
-        self._overrides, self._known, self._file = overrides or {}, known or default_factors(), file
+        self._overrides, self._defaults, self._file = (
+            overrides or {},
+            defaults or default_factors(),
+            file,
+        )
         self._values: dict[str, float] = {}
         self._computed: dict[str, Factor] = {}
         self.used: dict[str, Factor] = {}
@@ -91,14 +97,14 @@ class Basis:
 
     def __getitem__(self, name: str) -> float:
         if name not in self._values:
-            factor = self._computed.get(name) or self._known[name]
+            factor = self._computed.get(name) or self._defaults[name]
             if name in self._overrides:
                 factor = factor.given_as(self._overrides[name], self._file)
             self.used[name], self._values[name] = factor, factor.value
         return self._values[name]
 
     def moments(self, variable: str) -> tuple[float, float]:
-        """The mean and deviation of a variable over its nominal value."""
+        """Return the mean and the deviation of a variable, each over its nominal value."""
         bias = self[f"{variable}.bias"]
         return bias, bias * self[f"{variable}.cov"]
 
@@ -108,7 +114,7 @@ class Basis:
 
     @contextmanager
     def muted(self) -> Iterator[None]:
-        """For work on the bridge as it was or will be: its factors count, but not its notes."""
+        """Drop the notes, but keep the factors, of work on the bridge as it was or will be."""
         kept = self.assumptions, self.warnings, self.not_checked
         self.assumptions, self.warnings, self.not_checked = [], [], []
         try:
@@ -117,8 +123,8 @@ class Basis:
             self.assumptions, self.warnings, self.not_checked = kept
 
     def on_trial(self) -> "Basis":
-        """The same factors, for work that the result may not rest on."""
-        other = Basis(self._overrides, self._known, self._file)
+        """Return a basis with the same factors, for work that the result may not rest on."""
+        other = Basis(self._overrides, self._defaults, self._file)
         other._computed = self._computed
         return other
 
@@ -142,7 +148,7 @@ class Basis:
         _add(self.not_checked, what)
 
     def factor_notes(self, published: bool = False) -> list[str]:
-        """A line for each source of the factors used; by default, not for published ones."""
+        """Return a line for each source of the factors used; by default, not for published ones."""
         groups: dict[str, list[str]] = {}
         for name, factor in sorted(self.used.items()):
             if factor.standing != "computed" and (published or factor.standing != "published"):

@@ -25,37 +25,39 @@ def _keys() -> Iterator[str]:
     yield "Every key of every file. **Bold** keys are required. [Files](files.md) says how to write"
     yield "values. A range is what is accepted as plausible, in any unit of the same kind.\n"
     roots = [schema(kind) for kind in FILE_KINDS]
-    models = {it["title"]: it for it in roots}
-    models |= {k: v for it in roots for k, v in it.get("$defs", {}).items() if k not in models}
+    models = {root["title"]: root for root in roots}
+    models |= {k: v for root in roots for k, v in root.get("$defs", {}).items() if k not in models}
     for name, model in models.items():
         yield f"## {name}\n"
         if "description" in model:
             yield " ".join(model["description"].split()) + "\n"
         yield "| Key | Value | Default | Meaning |\n|---|---|---|---|"
-        for key, it in model["properties"].items():
+        for key, entry in model["properties"].items():
             shown = f"**`{key}`**" if key in model.get("required", ()) else f"`{key}`"
-            default = str(it.get("default", "")).replace("True", "true").replace("False", "false")
-            yield f"| {shown} | {_value(it)} | {default} | {it.get('description', '')} |"
+            default = (
+                str(entry.get("default", "")).replace("True", "true").replace("False", "false")
+            )
+            yield f"| {shown} | {_value(entry)} | {default} | {entry.get('description', '')} |"
         yield ""
 
 
-def _value(it: dict[str, Any]) -> str:
-    if "$ref" in it:
-        name = it["$ref"].rpartition("/")[2]
+def _value(entry: dict[str, Any]) -> str:
+    if "$ref" in entry:
+        name = entry["$ref"].rpartition("/")[2]
         return f"[{name}](#{name.lower()})"
-    if options := it.get("anyOf") or it.get("oneOf"):
+    if options := entry.get("anyOf") or entry.get("oneOf"):
         if options[-1].get("items") == options[0]:
             return f"{_value(options[0])}; one, or a list"
         return " or ".join(map(_value, options))
-    if "range" in it:
-        return " to ".join(it["range"]).replace("*", "·")
-    if "minimum" in it:
-        return f"{it['minimum']:g} to {it['maximum']:g}"
-    if "enum" in it or "const" in it:
-        return ", ".join(f"`{word}`" for word in it.get("enum") or [it["const"]])
-    if isinstance(it.get("additionalProperties"), dict):
-        return f"names, each with: {_value(it['additionalProperties'])}"
-    kind = it["type"] if isinstance(it["type"], str) else it["type"][0]
+    if "range" in entry:
+        return " to ".join(entry["range"]).replace("*", "·")
+    if "minimum" in entry:
+        return f"{entry['minimum']:g} to {entry['maximum']:g}"
+    if "enum" in entry or "const" in entry:
+        return ", ".join(f"`{word}`" for word in entry.get("enum") or [entry["const"]])
+    if isinstance(entry.get("additionalProperties"), dict):
+        return f"names, each with: {_value(entry['additionalProperties'])}"
+    kind = entry["type"] if isinstance(entry["type"], str) else entry["type"][0]
     return {"boolean": "`true`, `false`", "string": "text", "array": "a list"}.get(kind, kind)
 
 

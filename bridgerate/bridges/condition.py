@@ -48,35 +48,43 @@ class Condition:
         return Condition(load_test=self.load_test)
 
     def with_strands_slipping(self, length: float) -> "Condition":
-        """A broken strand carries its full force again only this far from the break."""
+        """Extend each loss of strand by the length in which a broken strand regains its force."""
         beside = [
             Finding.model_construct(
-                member=it.member,
-                start=it.start and max(0.0, it.start - length),
-                end=it.end and it.end + length,
-                strand_loss=it.strand_loss,
+                member=finding.member,
+                start=finding.start and max(0.0, finding.start - length),
+                end=finding.end and finding.end + length,
+                strand_loss=finding.strand_loss,
             )
-            for it in self.findings
-            if it.strand_loss
+            for finding in self.findings
+            if finding.strand_loss
         ]
         return replace(self, findings=(*self.findings, *beside))
 
     def cases(self, member: str, zone: Zone) -> list[DamageCase]:
-        here = [f for f in self.findings if f.member in ("all", member) and f.covers(zone.middle)]
-        lost = {key: max((getattr(f, key) or 0.0 for f in here), default=0.0) for key in LOSSES}
-        cores = min((f.concrete_strength for f in here if f.concrete_strength), default=None)
+        findings = [
+            finding
+            for finding in self.findings
+            if finding.member in ("all", member) and finding.covers(zone.middle)
+        ]
+        lost = {
+            key: max((getattr(finding, key) or 0.0 for finding in findings), default=0.0)
+            for key in LOSSES
+        }
+        strengths = (finding.concrete_strength for finding in findings)
+        cores = min(filter(None, strengths), default=None)
         sound = Damage(penetration=self.penetration, core_strength=cores)
         cases = [DamageCase(sound, self.remaining, local=False)]
         if any(lost[key] for key in SECTION_LOSSES):
-            found = replace(sound, **{key: lost[key] for key in SECTION_LOSSES})
-            cases.append(DamageCase(found, 1.0, local=True))
+            damaged = replace(sound, **{key: lost[key] for key in SECTION_LOSSES})
+            cases.append(DamageCase(damaged, 1.0, local=True))
         if lost["strength_loss"]:
             cases.append(DamageCase(sound, 1 - lost["strength_loss"], local=True))
         return cases
 
     def system(self, case: DamageCase, name: str | None, basis: Basis) -> float:
-        """The product of the named system factor and the condition factor, less what the
-        resistance holds of it.
+        """Return the product of the named system factor and the condition factor, less the part of
+        it that the resistance already includes.
         """
         factor, condition = basis[name] if name else 1.0, self.condition_factor
         joint = condition * factor
@@ -85,10 +93,15 @@ class Condition:
         return joint if case.local else min(factor * self.measured, joint) / self.remaining
 
     def surfacing(self, built: Sequence[Surfacing], zone: Zone, basis: Basis) -> float:
-        """The pressure of the layers that were built, and of any that the inspection found."""
-        here = (f.added_surfacing or 0.0 for f in self.findings if f.covers(zone.middle))
-        layers = [*((it.thickness, it.unit_weight) for it in built), (max(here, default=0.0), None)]
-        return sum(t * (weight or basis["weight.surfacing"]) for t, weight in layers if t)
+        """Return the pressure of the layers that were built, and of any that were found since."""
+        findings = (finding for finding in self.findings if finding.covers(zone.middle))
+        added = max((finding.added_surfacing or 0.0 for finding in findings), default=0.0)
+        layers = [*((layer.thickness, layer.unit_weight) for layer in built), (added, None)]
+        return sum(
+            thickness * (unit_weight or basis["weight.surfacing"])
+            for thickness, unit_weight in layers
+            if thickness
+        )
 
     def response(self, shear: bool) -> tuple[float, bool]:
         """The response ratio K, and whether it was measured.
@@ -102,9 +115,9 @@ class Condition:
 
 
 def inspected(inspection: Inspection, basis: Basis) -> Condition:
-    """The state on the day of the inspection."""
+    """Return the bridge's condition on the day of the inspection, and note what that assumes."""
     condition = replace(surveyed(inspection, basis), load_test=inspection.load_test)
-    _describe(inspection, condition, basis)
+    _add_notes(inspection, condition, basis)
     return condition
 
 
@@ -118,9 +131,9 @@ def surveyed(survey: Survey, basis: Basis) -> Condition:
     return Condition(measured, factor, survey.findings)
 
 
-def _describe(inspection: Inspection, condition: Condition, basis: Basis) -> None:
+def _add_notes(inspection: Inspection, condition: Condition, basis: Basis) -> None:
     overall = (inspection.remaining_strength, inspection.frequencies, inspection.condition)
-    given = sum(it is not None for it in overall)
+    given = sum(measure is not None for measure in overall)
     if not given and not inspection.findings:
         basis.warn("No inspection gives the bridge's condition: it is taken as undamaged.")
     elif not given:
@@ -147,7 +160,7 @@ def _describe(inspection: Inspection, condition: Condition, basis: Basis) -> Non
         )
     if inspection.frequencies:
         basis.assume("Strength has fallen as stiffness has: by the frequency ratio squared.")
-    if any(it.strand_loss for it in inspection.findings):
+    if any(finding.strand_loss for finding in inspection.findings):
         basis.assume(
             "A loss of strand reaches one development length beyond each end of its finding."
         )

@@ -15,9 +15,13 @@ def is_gap(cell: str) -> bool:
 
 
 def number_reader(column: Iterable[str]) -> Callable[[str], float]:
-    """`1,250` is a decimal only among decimal commas, and there `1.250` is refused."""
-    shown = (_DECIMAL_MARK.fullmatch(it) for it in set(column) if not _THREE_PLACES.fullmatch(it))
-    marks = {it[it.lastindex or 0] for it in shown if it}
+    """Return a reader of this column's numbers. `1,250` is a decimal only among decimal commas, and
+    there `1.250` is refused.
+    """
+    shown = (
+        _DECIMAL_MARK.fullmatch(cell) for cell in set(column) if not _THREE_PLACES.fullmatch(cell)
+    )
+    marks = {match[match.lastindex or 0] for match in shown if match}
 
     def read(cell: str) -> float:
         if not cell:

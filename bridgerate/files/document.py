@@ -25,7 +25,7 @@ _ODD_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 
 @dataclass
 class Document:
-    """`faults` are those found in reading that left the rest of the file readable."""
+    """A file's content and lines. `faults` are those that left the rest of it readable."""
 
     path: Path | None
     content: Any = None
@@ -40,7 +40,7 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    """A file of keys and values."""
+    """Read a YAML file of keys and values."""
     text = INVISIBLE.sub("", _ODD_SPACES.sub(" ", read_text(path)))
     text = "\n".join(_without_tabs(path, text.split("\n")))
     document = Document(path)
@@ -54,8 +54,8 @@ def read_document(path: Path) -> Document:
         line = text.count("\n", 0, odd.start()) + 1 if odd else None
         raise InputError(Fault("holds a control character; remove it", str(path), line)) from None
     if not isinstance(document.content, dict):
-        found = "is empty" if document.content is None else "holds no keys"
-        raise InputError(document.fault((), f"{found}: expected lines like 'name: My bridge'"))
+        problem = "is empty" if document.content is None else "holds no keys"
+        raise InputError(document.fault((), f"{problem}: expected lines like 'name: My bridge'"))
     return document
 
 
@@ -117,7 +117,7 @@ class _Builder:
             self._refuse_split_number(event)
             value = None if not event.style and event.value in _NULLS else event.value
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self._value(it, (*path, i)) for i, it in enumerate(self._children())]
+            value = [self._value(child, (*path, i)) for i, child in enumerate(self._children())]
         else:
             value = self._mapping(path)
         if self.values > MOST_VALUES:
@@ -136,13 +136,13 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._refuse(event, "a key must be a plain word")
             self._refuse_split_number(event)
-            here, line = (*path, event.value), event.start_mark.line + 1  # type: ignore[union-attr]
-            first = self.document.lines.get(here)
-            self.document.lines[here] = line
+            key_path, line = (*path, event.value), event.start_mark.line + 1  # type: ignore[union-attr]
+            first = self.document.lines.get(key_path)
+            self.document.lines[key_path] = line
             if event.value in mapping:
                 message = f"is given twice, on lines {first} and {line}; keep one"
-                self.document.faults.append(self.document.fault(here, message))
-            mapping[event.value] = self._value(next(self.events), here)
+                self.document.faults.append(self.document.fault(key_path, message))
+            mapping[event.value] = self._value(next(self.events), key_path)
         return mapping
 
     def _refuse_split_number(self, event: Any) -> None:

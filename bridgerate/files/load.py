@@ -40,19 +40,19 @@ def load_inspection(path: Source) -> Inspection:
 
 
 def load_vehicle(name_or_path: Source) -> Vehicle:
-    """A built-in vehicle by its name, in any letter case, or a vehicle file."""
+    """Return a built-in vehicle by its name, in any letter case, or read a vehicle file."""
     return _vehicle(name_or_path, Path())
 
 
 def load_vehicles(listed: Iterable[Vehicle | Source]) -> tuple[Vehicle, ...]:
-    """Each of them once. Results name their vehicle, so two different ones cannot share a name."""
+    """Load each vehicle once. Results go by name, so different vehicles need different names."""
     faults: list[Fault] = []
     loaded = []
-    for it in listed:
+    for entry in listed:
         with collecting(faults):
-            loaded.append(it if isinstance(it, Vehicle) else load_vehicle(it))
+            loaded.append(entry if isinstance(entry, Vehicle) else load_vehicle(entry))
     distinct = tuple(dict.fromkeys(loaded))
-    for name, count in Counter(it.name for it in distinct).items():
+    for name, count in Counter(vehicle.name for vehicle in distinct).items():
         if count > 1:
             faults.append(Fault(f"{count} different vehicles are named '{name}'; rename one"))
     if faults:
@@ -66,7 +66,7 @@ def load_route(path: Source) -> Route:
 
 
 def load_file(kind: type[F], path: Source | None, **options: Any) -> F:
-    """A file that names no others, with the keys that command-line options replace."""
+    """Read a file that names no others. Command-line options replace its keys."""
     document = Document(None, {}) if path is None else _read(Path(path), kind)
     options = {key: value for key, value in options.items() if value is not None}
     document.content |= options
@@ -75,10 +75,10 @@ def load_file(kind: type[F], path: Source | None, **options: Any) -> F:
     except InputError as error:
         raise InputError(
             *(
-                Fault(it.message, key=f"option {it.key}")
-                if (it.key or "").partition("[")[0] in options
-                else it
-                for it in error.faults
+                Fault(fault.message, key=f"option {fault.key}")
+                if (fault.key or "").partition("[")[0] in options
+                else fault
+                for fault in error.faults
             )
         ) from None
 
@@ -102,13 +102,13 @@ def model_of(kind: str) -> type[File]:
 
 
 def kind_of(document: Document) -> str:
-    """The kind of file that knows most of the document's keys; on a tie, the first."""
-    known = {}
+    """Return the kind of file that has most of the document's keys; on a tie, the first."""
+    matches = {}
     for kind in registry.FILE_KINDS:
-        known[kind] = len(model_of(kind).model_fields.keys() & document.content.keys())
-        if known[kind] == len(document.content):
+        matches[kind] = len(model_of(kind).model_fields.keys() & document.content.keys())
+        if matches[kind] == len(document.content):
             break
-    return max(known, key=known.__getitem__)
+    return max(matches, key=matches.__getitem__)
 
 
 @contextmanager
@@ -125,10 +125,12 @@ def _read(path: Path, kind: type[File]) -> Document:
     keys = document.content.keys()
     if keys <= kind.model_fields.keys():
         return document
-    found = kind_of(document)
-    ours, theirs = kind.model_fields.keys(), model_of(found).model_fields.keys()
-    if (theirs - ours) & keys and not (ours - theirs) & keys:
-        message = f"holds the keys of another kind of file ({found}, not {kind.__name__.lower()})"
+    other_kind = kind_of(document)
+    expected_keys, other_keys = kind.model_fields.keys(), model_of(other_kind).model_fields.keys()
+    if (other_keys - expected_keys) & keys and not (expected_keys - other_keys) & keys:
+        message = (
+            f"holds the keys of another kind of file ({other_kind}, not {kind.__name__.lower()})"
+        )
         raise InputError(Fault(message, str(path)))
     return document
 
@@ -189,13 +191,15 @@ def with_linked_files(bridge: Bridge, folder: Path) -> Bridge:
 
 
 def _named_vehicles(document: Document, faults: list[Fault]) -> list[Vehicle | None]:
-    """None for each that is written in place."""
+    """Load the vehicles that the file names, with None for each that is written in place."""
     listed = document.content.get("vehicles")
     if isinstance(listed, list):
-        places: list[tuple[KeyPath, Any]] = [(("vehicles", i), it) for i, it in enumerate(listed)]
+        places: list[tuple[KeyPath, Any]] = [
+            (("vehicles", i), entry) for i, entry in enumerate(listed)
+        ]
     else:
         places = [(("vehicles",), listed)] if listed else []
-    return [_follow(document, faults, key, it, _vehicle) for key, it in places]
+    return [_follow(document, faults, key, entry, _vehicle) for key, entry in places]
 
 
 def _follow(
@@ -205,7 +209,7 @@ def _follow(
     value: Any,
     load: Callable[[str, Path], F],
 ) -> F | None:
-    """What a reference names; None if the value is no reference, or is at fault."""
+    """Load what a reference names. Return None if the value is no reference, or is at fault."""
     if not (isinstance(value, str) and value.strip()):
         return None
     try:

@@ -57,8 +57,8 @@ _ITEMS = (
 _REQUIRED = Record._fields.index("state")
 # A program that took a column of codes for numbers may have written 8.0, or 39,300,000.
 _CODES = [
-    Record._fields.index(it)
-    for it in ("method", "state", "material", "scour", "latitude", "longitude")
+    Record._fields.index(field)
+    for field in ("method", "state", "material", "scour", "latitude", "longitude")
 ]
 _NOT_OF_A_CODE = re.compile(r"[.,]0{1,2}$|[.,\s](?=\d{3}(?!\d))")
 
@@ -69,7 +69,7 @@ def records(path: Path) -> Iterator[tuple[int, Record | Damaged]]:
         lines = enumerate(iter(lambda: file.readline(_MOST_LINE), ""), 1)
         separator, names = _header(path, lines)
         split, count = _splitter(separator), len(names)
-        columns = [names.index(it) if it in names else -1 for it in _ITEMS]
+        columns = [names.index(item) if item in names else -1 for item in _ITEMS]
         pick = itemgetter(*columns)
         for number, line in lines:
             if len(line) == _MOST_LINE:
@@ -101,8 +101,8 @@ def _header(path: Path, lines: Iterator[tuple[int, str]]) -> tuple[str, list[str
         if re.search(r"structure[ _]number", line, re.IGNORECASE):
             separator = max(",;\t|", key=line.count)
             cells = line.rstrip(f"{separator} \n").upper().split(separator)
-            names = [re.split(r"[ _]", it.strip(" '\"\u00a0"))[-1] for it in cells]
-            if missing := [it for it in _ITEMS[:_REQUIRED] if it not in names]:
+            names = [re.split(r"[ _]", cell.strip(" '\"\u00a0"))[-1] for cell in cells]
+            if missing := [item for item in _ITEMS[:_REQUIRED] if item not in names]:
                 message = f"has no column for item {', '.join(missing)}; a name ends in its number"
                 raise InputError(Fault(message, str(path), number))
             return separator, names
@@ -119,7 +119,7 @@ def _splitter(separator: str) -> Callable[[str], list[str]]:
     def split(line: str) -> list[str]:
         if '"' in line and spreadsheet.search(line):
             cells = next(csv.reader([line], delimiter=separator))
-            if any(separator in it for it in cells) or not unclosed.search(line):
+            if any(separator in cell for cell in cells) or not unclosed.search(line):
                 return cells
         last = line.rfind("'") + 1  # text comes early in a row, and no more need be searched
         broken = unclosed.search(line, 0, line.find(separator, last) + 1 or len(line))

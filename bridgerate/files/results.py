@@ -15,7 +15,7 @@ _MOST_BYTES = 1_000_000_000
 
 
 def read_rows(path: Path) -> list[dict[str, Any]]:
-    """Blank cells are None. In a CSV file, the cells of numeric columns become numbers."""
+    """Read the rows. Blank cells are None, and a CSV file's numeric columns become numbers."""
     if not exists(path):
         raise InputError(Fault("no such file", str(path)))
     try:
@@ -46,15 +46,17 @@ def _workbook(path: Path) -> list[dict[str, Any]]:
     with path.open("rb") as file:
         names, *lines = load_workbook(file, read_only=True).worksheets[0].values
     return [
-        dict.fromkeys(map(str, names)) | dict(zip(map(str, names), it, strict=False))
-        for it in lines
+        dict.fromkeys(map(str, names)) | dict(zip(map(str, names), line, strict=False))
+        for line in lines
     ]
 
 
 def _csv(text: str) -> list[dict[str, Any]]:
     separator = max(",;\t", key=text.partition("\n")[0].count)
     rows = csv.DictReader(text.splitlines(keepends=True), delimiter=separator)
-    return [{key: _value(key, cell) for key, cell in it.items()} for it in rows if any(it.values())]
+    return [
+        {key: _value(key, cell) for key, cell in row.items()} for row in rows if any(row.values())
+    ]
 
 
 def _value(key: str, cell: str | None) -> Any:

@@ -27,6 +27,6 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def schema(kind: str) -> dict[str, Any]:
-    """For one of the kinds of file."""
+    """Return the JSON Schema of one kind of file, with every type that the registry now has."""
     generated = model_of(kind).model_json_schema(schema_generator=_AsWritten)
     return {"$schema": _AsWritten.schema_dialect, **generated}

@@ -33,7 +33,7 @@ _DECLARED = re.compile(r'\s*"?sep=([,;|\t])"?[,;\t ]*(?=\n)', re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Column:
-    """`cells` are the texts, trimmed. Rows are counted from 0, as `cells` and `lines` are."""
+    """One column. `cells` are its trimmed texts, and rows are counted from 0."""
 
     file: str
     name: str
@@ -44,7 +44,7 @@ class Column:
         return Fault(message, self.file, self.lines[row], self.name)
 
     def read(self, parse: Callable[[str], T]) -> list[T]:
-        """Every cell, by a function whose ValueError says what would do instead."""
+        """Parse every cell, by a function whose ValueError says what would do instead."""
         values: dict[str, T] = {}
         faults = []
         for row, cell in enumerate(self.cells):
@@ -61,9 +61,8 @@ class Column:
         return [values[cell] for cell in self.cells]
 
     def numbers(self) -> list[float | None]:
-        """With None for a cell that is empty or says `NA` or the like.
-
-        The column as a whole settles what `1,250` means.
+        """Return the numbers, with None for a cell that is empty or says `NA` or the like. The
+        column as a whole settles what `1,250` means.
         """
         number = cells.number_reader(self.cells)
         return self.read(lambda cell: None if cells.is_gap(cell) else number(cell))
@@ -84,9 +83,9 @@ class Table:
     lines: tuple[int, ...]
 
     def find(self, *names: str) -> Column | None:
-        """The first of these that the table has, whatever its letter case and spacing."""
+        """Return the first of these columns that the table has, whatever its case and spacing."""
         for name in names:
-            places = [i for i, it in enumerate(self.names) if folded(it) == folded(name)]
+            places = [i for i, heading in enumerate(self.names) if folded(heading) == folded(name)]
             if len(places) > 1:
                 raise self._refusal(f"has {len(places)} columns named '{name}'; keep one")
             if places:
@@ -95,12 +94,12 @@ class Table:
         return None
 
     def column(self, name: str) -> Column:
-        """A column that must be there."""
+        """Return a column that must be there, or raise InputError."""
         if column := self.find(name):
             return column
-        found = ", ".join(it[:40] for it in self.names[:20] if it)
+        headings = ", ".join(heading[:40] for heading in self.names[:20] if heading)
         raise self._refusal(
-            f"has no column '{name}' in its header: {found}{hint(name, self.names)}"
+            f"has no column '{name}' in its header: {headings}{hint(name, self.names)}"
         )
 
     def _refusal(self, message: str) -> InputError:
@@ -149,16 +148,16 @@ def _header(file: str, text: str, separators: str, required: Sequence[str]) -> t
             except csv.Error:
                 continue
             if row:
-                found = len(wanted & {folded(cell) for cell in row})
+                matches = len(wanted & {folded(cell) for cell in row})
                 words = sum(any(map(str.isalpha, cell)) for cell in row)
-                candidates.append(((found, words, -line), separator, (line, row)))
+                candidates.append(((matches, words, -line), separator, (line, row)))
     if not candidates:
         raise InputError(Fault(f"is empty: expected a header with {', '.join(required)}", file))
-    return max(candidates, key=lambda it: it[0])[1:]
+    return max(candidates, key=lambda candidate: candidate[0])[1:]
 
 
 def _rows(file: str, text: str, separator: str, first_line: int) -> Iterator[Row]:
-    """Strict about quotation marks, since one left open would swallow the rows after it."""
+    """Yield the rows. A quotation mark left open is refused, as it would swallow later rows."""
     body = text.split("\n", first_line - 1)[-1]
     if '"' in body:
         body = re.sub(rf'" +(?={re.escape(separator)}|\n|$)', '"', body)

@@ -55,18 +55,18 @@ def readings() -> dict[Path, Reading]:
 
 
 def beside(folder: Path, name: str | PathLike[str]) -> Path:
-    """A file that another names, perhaps with Windows's separators."""
+    """Return the path of a file that another names, perhaps with Windows's separators."""
     path = folder / name
     return path if exists(path) else folder / str(name).replace("\\", "/")
 
 
 def exists(path: Path) -> bool:
-    """Never raises, however long or odd the name."""
+    """Whether the path exists. This never raises, however long or odd the name."""
     return os.path.exists(path)  # noqa: PTH110
 
 
 def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
-    """The text, with plain newlines. A larger file is refused."""
+    """Return a file's text, with plain newlines. A file over the limit is refused."""
     with _opened(path) as file:
         content = file.read(most_bytes + 1)
     if len(content) > most_bytes:
@@ -78,7 +78,7 @@ def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
 
 @contextmanager
 def open_text(path: Path) -> Iterator[TextIO]:
-    """For a file too large to hold. A later byte that does not fit its start is replaced."""
+    """Open a file too large to hold. A later byte that does not fit its start is replaced."""
     with _opened(path) as file:
         encoding, _ = _decoded(path, file.read(_SAMPLE), whole=False)
         file.seek(0)
@@ -104,12 +104,12 @@ def _opened(path: Path) -> Iterator[io.BufferedReader]:
 
 
 def _record(path: Path, sha256: str, encoding: str) -> None:
-    if (found := _readings.get()) is not None:
-        found[path] = Reading(sha256, encoding.upper() if encoding.startswith("cp") else None)
+    if (recorded := _readings.get()) is not None:
+        recorded[path] = Reading(sha256, encoding.upper() if encoding.startswith("cp") else None)
 
 
 def _decoded(path: Path, content: bytes, whole: bool) -> tuple[str, str]:
-    """The encoding and the text."""
+    """Return the encoding and the text."""
     line = None
     for encoding in _likely_encodings(content):
         try:

@@ -17,13 +17,13 @@ _NOT_KEYS = ("model_type", "model_attributes_type", "dict_type")
 
 
 def validate(kind: type[M], document: Document) -> M:
-    """The model, or an InputError with the faults in the order of their lines."""
+    """Return the model, or raise InputError with the faults in the order of their lines."""
     faults = list(document.faults)
     try:
         model = kind.model_validate(document.content)
     except ValidationError as error:
         details = error.errors()
-        misspelt = {_meant(it) for it in details if it["type"] == "extra_forbidden"}
+        misspelt = {_meant(detail) for detail in details if detail["type"] == "extra_forbidden"}
         for detail in details:
             if not (detail["type"] == "missing" and detail["loc"] in misspelt):
                 faults += [
@@ -64,7 +64,7 @@ def _is_short_list(detail: ErrorDetails) -> bool:
 
 
 def _as_written(path: KeyPath, content: Any) -> KeyPath:
-    """Without the steps that pydantic adds: union tags, and the index of a list's only item."""
+    """Return the path without pydantic's steps: union tags, and the index of a list's only item."""
     written: list[str | int] = []
     for step in path:
         if isinstance(step, int):

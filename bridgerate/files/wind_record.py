@@ -20,7 +20,7 @@ MOST_BYTES = 50_000_000
 MOST_YEARS = 500
 _MOST_UNDATED = 150
 _CALMEST, _FASTEST = 2.0, 120.0  # m/s, for a year's largest speed
-_STILL, _LONGEST_CALM = 0.3, np.timedelta64(7, "D")  # m/s; longer, the instrument has stopped
+_CALM, _LONGEST_CALM = 0.3, np.timedelta64(7, "D")  # m/s; longer, the instrument has stopped
 _UNITS_IN_NAMES = {
     "m/s": r"m[/_]s(ec)?|mps|m ?s(-1|$)|ms(?=[)\]])|㎧",
     "km/h": r"km[/_ p]?hr?|kph",
@@ -48,7 +48,7 @@ class Readings:
     stalled: tuple[int, ...] = ()  # the years in which a long calm was taken as a gap
 
     def refuse_calm(self, year: YearRead) -> None:
-        """For a year that is to be used: a dead instrument must not pass as a quiet year."""
+        """Refuse a year too calm to use: a dead instrument must not pass as a quiet year."""
         if year.row is not None and (year.speed or 0.0) < _CALMEST:
             cell = self.column.cells[year.row]
             message = (
@@ -65,14 +65,15 @@ def check_record(wind: Wind) -> None:
 
 
 def read_record(record: WindRecord, origin: Origin) -> Readings:
-    """The file is looked for beside the wind file that `origin` names."""
+    """Read the record's file, which is looked for beside the wind file that `origin` names."""
     folder = Path(origin.file).parent if origin.file else Path()
     required = [record.column, *filter(None, [record.date_column])]
     try:
         table = read_table(beside(folder, record.file), required, MOST_BYTES)
     except InputError as error:
         faults = (
-            it if it.line else origin.fault(("record", "file"), str(it)) for it in error.faults
+            fault if fault.line else origin.fault(("record", "file"), str(fault))
+            for fault in error.faults
         )
         raise InputError(*faults) from None
     column = table.column(record.column)
@@ -94,10 +95,10 @@ def read_record(record: WindRecord, origin: Origin) -> Readings:
 def _stalled(times: Times, step: str, speeds: Floats) -> Flags:
     """The rows of calms too long to be weather. As readings, they would hide a gap."""
     if step in ("year", "month"):
-        return (speeds < _STILL) & (step == "month")  # `refuse_calm` sees to a whole year
+        return (speeds < _CALM) & (step == "month")  # `refuse_calm` sees to a whole year
     rows = np.flatnonzero(~np.isnan(speeds))
     rows = rows[times.values[rows].argsort()]
-    edges = np.diff((speeds[rows] < _STILL).astype(int), prepend=0, append=0)
+    edges = np.diff((speeds[rows] < _CALM).astype(int), prepend=0, append=0)
     starts, ends = np.flatnonzero(edges > 0), np.flatnonzero(edges < 0)
     long = times.values[rows[ends - 1]] - times.values[rows[starts]] >= _LONGEST_CALM
     stalled = np.zeros(speeds.shape, dtype=bool)
@@ -111,7 +112,7 @@ def _year_of(times: Times) -> NDArray[np.int64]:
 
 
 def _speeds(column: Column, record: WindRecord) -> Floats:
-    """In m/s, with NaN for no reading."""
+    """Return each row's speed in m/s, with NaN for no reading."""
     written = np.array(column.numbers(), dtype=float)
     speeds = np.where(np.isin(written, record.missing), np.nan, written * record.unit)
     for row in np.flatnonzero((speeds < 0) | (speeds > _FASTEST))[:1]:
@@ -126,7 +127,7 @@ def _speeds(column: Column, record: WindRecord) -> Floats:
 
 def _undated(table: Table, column: Column, speeds: Floats, origin: Origin) -> Readings:
     if len(table.names) > 1 or len(speeds) > _MOST_UNDATED:
-        names = ", ".join(it[:40] for it in table.names[:20] if it)
+        names = ", ".join(name[:40] for name in table.names[:20] if name)
         message = f"missing: name the column of years or dates; the file has {names}"
         raise InputError(origin.fault(("record", "date_column"), message))
     rows = np.flatnonzero(~np.isnan(speeds)).tolist()
@@ -139,12 +140,14 @@ def _years(times: Times, step: str, speeds: Floats) -> tuple[YearRead, ...]:
         odd = int(np.abs(years - np.median(years)).argmax())
         message = f"makes the record longer than the limit of {MOST_YEARS} years"
         raise InputError(times.column.fault(odd, message))
-    found = []
+    years_read = []
     for year in range(years.min(), years.max() + 1):
         rows = np.flatnonzero((years == year) & ~np.isnan(speeds))
         if not rows.size:
-            found.append(YearRead(year, None, 0.0))
+            years_read.append(YearRead(year, None, 0.0))
             continue
         row = int(rows[speeds[rows].argmax()])
-        found.append(YearRead(year, float(speeds[row]), coverage(times.values[rows], step), row))
-    return tuple(found)
+        years_read.append(
+            YearRead(year, float(speeds[row]), coverage(times.values[rows], step), row)
+        )
+    return tuple(years_read)

@@ -27,7 +27,7 @@ class Times:
 
 
 def reading_times(table: Table, named: str | None, speeds: str) -> Times | None:
-    """From a column of dates or of years, with any of months, days and hours. None if undated."""
+    """Return each row's time, from dates or from years, months, days and hours; None if undated."""
     column = table.column(named) if named else table.find(*_DATES, *_YEARS, "time")
     if column is None or column.name == speeds:
         return None
@@ -37,13 +37,13 @@ def reading_times(table: Table, named: str | None, speeds: str) -> Times | None:
     if re.fullmatch(r"\d{1,4}([.,]0+|년)?", column.cells[0]):
         times = Times(_from_parts(table, column), column)
     elif re.fullmatch(r"\d{4}[-/]\d\d?", column.cells[0]):
-        times = _dated(replace(column, cells=tuple(f"{it}-01" for it in column.cells)))
+        times = _dated(replace(column, cells=tuple(f"{cell}-01" for cell in column.cells)))
     else:
         times = _dated(column)
     clock = table.find(*_CLOCKS)
     if clock and clock.name != column.name and _repeats(times.values).size:
         days = times.values.astype("datetime64[D]").astype(str)
-        hours = (it if ":" in it else _as_clock(it) for it in clock.cells)
+        hours = (cell if ":" in cell else _as_clock(cell) for cell in clock.cells)
         return _dated(replace(clock, cells=tuple(map(" ".join, zip(days, hours, strict=True)))))
     return times
 
@@ -55,7 +55,7 @@ def time_step(times: Times) -> str:
     hours = np.diff(distinct) / np.timedelta64(1, "h")
     usual = float(np.median(hours)) if hours.size else np.inf
     if usual < 36:
-        step = min(_STEPS, key=lambda it: abs(np.log(_STEPS[it] / usual)))
+        step = min(_STEPS, key=lambda name: abs(np.log(_STEPS[name] / usual)))
         repeats = _repeats(values)
         if repeats.size <= _MOST_REPEATED * values.size:
             return step
@@ -74,20 +74,22 @@ def time_step(times: Times) -> str:
 
 
 def coverage(values: Instants, step: str) -> float:
-    """Of the one year in which these lie: the part of its steps that have a reading."""
+    """Return the part of the year's steps that have a reading. The values lie in one year."""
     if step == "year":
         return 1.0
     if step == "month":
         return np.unique(values.astype("datetime64[M]")).size / 12
     year = values[0].astype("datetime64[Y]")
-    start, end = (it.astype(values.dtype) for it in (year, year + np.timedelta64(1, "Y")))
+    start, end = (bound.astype(values.dtype) for bound in (year, year + np.timedelta64(1, "Y")))
     length = np.timedelta64(_STEPS[step], "h")
     return float(np.unique((values - start) // length).size / ((end - start) // length))
 
 
 def _dated(column: Column) -> Times:
     epoch, second = datetime.datetime(1970, 1, 1), datetime.timedelta(seconds=1)
-    seconds = np.array([(it - epoch) // second for it in column.dates()])  # numpy's own way is slow
+    seconds = np.array(
+        [(date - epoch) // second for date in column.dates()]
+    )  # numpy's own way is slow
     return Times(seconds.astype("datetime64[s]"), column)
 
 
@@ -98,7 +100,7 @@ def _from_parts(table: Table, years: Column) -> Instants:
             if not (column := table.find(*names)):
                 break
             parts.append(list(column.cells))
-    cells = tuple("-".join([*it, "1", "1"][:3]) for it in zip(*parts, strict=True))
+    cells = tuple("-".join([*date_parts, "1", "1"][:3]) for date_parts in zip(*parts, strict=True))
     return _dated(replace(years, cells=cells)).values
 
 
@@ -110,7 +112,7 @@ def _year(cell: str) -> str:
 
 
 def _as_clock(cell: str) -> str:
-    """`13` and `1300` as `13:00`. Anything else is left for the date reader to refuse."""
+    """Write `13` and `1300` as `13:00`. Anything else is left for the date reader to refuse."""
     try:
         number = int(units.parse_number(cell))
     except ValueError:

@@ -34,7 +34,7 @@ class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     def conflicts(self) -> Iterator[Conflict]:
-        """Each fault between keys: the path of the key to blame, and what would do instead."""
+        """Yield each fault between keys: the path of the key to blame, and what would do."""
         yield from ()
 
     @model_validator(mode="before")
@@ -42,7 +42,7 @@ class Model(BaseModel):
     def _mark_unknown_keys(cls, keys: Any) -> Any:
         if not isinstance(keys, dict):
             return keys
-        allowed = tuple(it.alias or name for name, it in cls.model_fields.items())
+        allowed = tuple(info.alias or name for name, info in cls.model_fields.items())
         return {k: v if k in allowed else UnknownKey(allowed) for k, v in keys.items()}
 
     @model_validator(mode="after")
@@ -78,8 +78,8 @@ class Origin:
             if isinstance(step, str) or (*written, step) in self.lines or not self.lines:
                 written = (*written, step)
         prefixes = (written[:n] for n in range(len(written), -1, -1))
-        line = next((self.lines[it] for it in prefixes if it in self.lines), None)
-        key = "".join(f"[{it + 1}]" if isinstance(it, int) else f".{it}" for it in written)
+        line = next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), None)
+        key = "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in written)
         return Fault(message, self.file, line, key.removeprefix(".") or None)
 
 
@@ -94,12 +94,12 @@ class File(Model):
         return self._origin
 
     def written_at(self, origin: Origin) -> Self:
-        """A copy that can name the lines of faults found later."""
+        """Return a copy that can name the lines of faults found later."""
         copy = self.model_copy()
         copy._origin = origin
         return copy
 
 
 def under(path: KeyPath, conflicts: Iterator[Conflict]) -> Iterator[Conflict]:
-    """The same conflicts, seen from further out."""
+    """Yield the conflicts of a nested model, with the path to that model put before theirs."""
     return (((*path, *inner), message) for inner, message in conflicts)

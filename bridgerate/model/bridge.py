@@ -46,7 +46,7 @@ DistributionFactor = Annotated[float, ratio(0.02, 4)]
 
 
 class GivenDistribution(Model):
-    """The part of one vehicle's effect on a girder, or on a metre of slab."""
+    """Distribution factors: the part of one vehicle's effect on a girder or a metre of slab."""
 
     one_lane: DistributionFactor
     two_lanes: DistributionFactor | None = Field(
@@ -59,18 +59,20 @@ class GivenDistribution(Model):
     )
 
     def factor(self, lanes: int, shear: bool, presence: float = 1.0) -> float:
-        """A given figure is taken as it is; only a sum over lanes is eased by their presence."""
-        one, several = self.one_lane, self.two_lanes
+        """Return the distribution factor. A given figure is taken as it is: the multiple presence
+        factor acts only on a sum over lanes.
+        """
+        one_lane, several_lanes = self.one_lane, self.two_lanes
         if shear and self.shear_one_lane:
-            one, several = self.shear_one_lane, None
+            one_lane, several_lanes = self.shear_one_lane, None
         if shear and self.shear_two_lanes:
-            several = self.shear_two_lanes
-        return one if lanes == 1 else several or lanes * one * presence
+            several_lanes = self.shear_two_lanes
+        return one_lane if lanes == 1 else several_lanes or lanes * one_lane * presence
 
     def conflicts(self) -> Iterator[Conflict]:
         for key, shear in (("two_lanes", False), ("shear_two_lanes", True)):
             if self.factor(2, shear) < self.factor(1, shear):
-                yield (key,), "counts both vehicles, so it cannot be less than the one-lane share"
+                yield (key,), "counts both vehicles, so it cannot be less than the one-lane factor"
 
 
 # Tags that pydantic puts in an error's path; the brackets keep them apart from real keys.
@@ -135,7 +137,7 @@ class Bridge(File):
     superstructure: Annotated[Superstructure, OfRegisteredType()]
     added_dead_load: AddedDeadLoad | None = None
     distribution: Annotated[str, choice("formulas", "grillage")] = Field(
-        "formulas", description="How girders share a vehicle. Steel boxes always have a grillage."
+        "formulas", description="How live load is distributed. Steel boxes always have a grillage."
     )
     distribution_factor: (
         Annotated[
@@ -143,8 +145,8 @@ class Bridge(File):
             _TEXT_OR_KEYS,
         ]
         | None
-    ) = Field(None, description="The share of each lane's vehicle; replaces the computed shares.")
-    impact: Impact | None = Field(None, description="Replaces the computed allowance.")
+    ) = Field(None, description="For each lane's vehicle; replaces the computed factors.")
+    impact: Impact | None = Field(None, description="Replaces the computed dynamic allowance.")
     adtt: Annotated[int, whole(0, 200_000)] | None = Field(
         None, description="Trucks a day in one direction, for the AASHTO legal load factor."
     )
@@ -161,7 +163,7 @@ class Bridge(File):
     @model_validator(mode="before")
     @classmethod
     def _stresses_need_no_site(cls, keys: Any) -> Any:
-        """Without them there are no spans, and the roadway's width is infinite."""
+        """Let given stresses do without spans, and make an absent roadway_width infinite."""
         superstructure = keys.get("superstructure") if isinstance(keys, dict) else None
         if isinstance(superstructure, dict) and gives_stresses(superstructure):
             return {"spans": [], "roadway_width": _NO_WIDTH, **keys}
@@ -173,8 +175,8 @@ class Bridge(File):
         return not self.superstructure.has_geometry
 
     @property
-    def known_width(self) -> float | None:
-        """Of the roadway. A bridge given by its stresses may have none."""
+    def given_roadway_width(self) -> float | None:
+        """The roadway's width, or None for a bridge that is given by stresses and has none."""
         return self.roadway_width if math.isfinite(self.roadway_width) else None
 
     @property
@@ -226,7 +228,7 @@ class Bridge(File):
     def _grillage_conflicts(self, girders: int) -> Iterator[Conflict]:
         """Yield the keys that a grillage would pass over, or that are beyond its limits."""
         if self.distribution_factor is not None:
-            yield ("distribution_factor",), "cannot go with a grillage, which finds the shares"
+            yield ("distribution_factor",), "cannot go with a grillage, which distributes the load"
         if self.added_dead_load and (self.added_dead_load.ballast or self.added_dead_load.tracks):
             yield ("added_dead_load",), "has ballast or tracks, and a grillage is for roads only"
         if len(self.spans) > min(MOST_GRILLAGE_SPANS, MOST_GRILLAGE_GIRDERS // girders):

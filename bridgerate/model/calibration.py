@@ -17,7 +17,7 @@ Weight = Annotated[float, ratio(0.001, 1e6)]
 Phi = Annotated[float, ratio(0.3, 1.2)]
 
 
-class BridgeType(Model):
+class CalibrationBridge(Model):
     """One kind of bridge in the fit."""
 
     family: Annotated[str, choice(*FAMILIES)]
@@ -28,12 +28,12 @@ class BridgeType(Model):
     phi: Phi | None = Field(None, description="Holds the resistance factor at this value.")
 
 
-class DeadLoad(Model):
+class DeadLoadStatistics(Model):
     bias: Annotated[float, ratio(0.9, 1.5)] | None = None
     cov: Annotated[float, ratio(0.01, 0.25)] | None = None
 
 
-class LiveLoad(Model):
+class LiveLoadStatistics(Model):
     bias: Bias | None = None
     visual_cov: Scatter | None = None
     tested_cov: Scatter | None = None
@@ -50,12 +50,12 @@ class Calibration(File):
     existing: Switch = Field(
         False, description="Use the wider scatter of an existing bridge's strength, as assess does."
     )
-    bridges: Annotated[tuple[BridgeType, ...], OneOrMany()] = ()
-    dead: DeadLoad = Field(default_factory=lambda: DeadLoad())
-    live: LiveLoad = Field(default_factory=lambda: LiveLoad())
+    bridges: Annotated[tuple[CalibrationBridge, ...], OneOrMany()] = ()
+    dead: DeadLoadStatistics = Field(default_factory=lambda: DeadLoadStatistics())
+    live: LiveLoadStatistics = Field(default_factory=lambda: LiveLoadStatistics())
 
     def conflicts(self) -> Iterator[Conflict]:
-        families = [it.family for it in self.bridges]
+        families = [bridge.family for bridge in self.bridges]
         for index, family in enumerate(families):
             if family in families[:index]:
                 yield ("bridges", index, "family"), "is listed twice; each family has one phi"

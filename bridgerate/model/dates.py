@@ -19,45 +19,49 @@ _TIME = re.compile(
 
 
 def date_reader(column: Iterable[str]) -> Callable[[str], datetime.datetime]:
-    """Day or month first, as the column's first telling date shows. Time zones are dropped."""
+    """Return a reader of dates that takes the day or the month first, as the column's first
+    unambiguous date shows. Time zones are dropped.
+    """
     readings = cache(_readings)
-    days = (readings(_day_and_time(it)[0]) for it in column if not it[:4].isdigit())
-    order = next((next(iter(it)) for it in days if len(it) == 1 and "either" not in it), None)
+    days = (readings(_day_and_time(cell)[0]) for cell in column if not cell[:4].isdigit())
+    order = next(
+        (next(iter(dates)) for dates in days if len(dates) == 1 and "either" not in dates), None
+    )
 
     def read(cell: str) -> datetime.datetime:
         if _ISO.fullmatch(cell):  # most long records, and much faster
             with suppress(ValueError):
                 return datetime.datetime.fromisoformat(cell)
         day, time = _day_and_time(cell)
-        found = readings(day)
-        if not found or time is None:
+        dates = readings(day)
+        if not dates or time is None:
             raise ValueError(
                 f"'{cell[:40]}' is not a date with a four-digit year: "
                 "write it like 2024-05-14 or 2024-05-14 13:00"
             )
-        if "either" in found or (order is None and len(set(found.values())) == 1):
-            return next(iter(found.values())) + time
+        if "either" in dates or (order is None and len(set(dates.values())) == 1):
+            return next(iter(dates.values())) + time
         if order is None:
-            both = " or ".join(f"{it:%Y-%m-%d}" for it in sorted(found.values()))
+            both = " or ".join(f"{date:%Y-%m-%d}" for date in sorted(dates.values()))
             raise ValueError(f"'{cell}' is ambiguous, and no other date settles it: write {both}")
-        if order not in found:
+        if order not in dates:
             raise ValueError(
                 f"'{cell}' does not have the {order} first, as an earlier date has: "
                 "write them all like 2024-05-14"
             )
-        return found[order] + time
+        return dates[order] + time
 
     return read
 
 
 def _day_and_time(cell: str) -> tuple[str, datetime.timedelta | None]:
-    """The time is None where it cannot be one."""
+    """Split a cell into its date and its time of day, which is None if it is impossible."""
     text = unicodedata.normalize("NFKC", cell[:80]).lower()
     if compact := re.fullmatch(r"(\d{8})t?(\d\d)(\d\d)?(?:\d\d)?z?", text):
         text = f"{compact[1]} {compact[2]}:{compact[3] or '00'}"
     if not (clock := _TIME.search(text)):
         return text, datetime.timedelta()
-    hour, minute, second = (int(it or 0) for it in clock.group(2, 3, 4))
+    hour, minute, second = (int(figure or 0) for figure in clock.group(2, 3, 4))
     if half := clock[1] or clock[5]:
         hour = hour % 12 + 12 * (half in ("pm", "오후"))
     seconds = 3600 * hour + 60 * minute + second
@@ -79,10 +83,12 @@ def _readings(text: str) -> dict[str, datetime.datetime]:
         layouts = {"either": (c, a, b) if a.isalpha() else (c, b, a)}
     else:
         layouts = {"day": (c, b, a), "month": (c, a, b)}
-    found = {}
+    dates = {}
     for first, (year, month, day) in layouts.items():
-        named = (n for n, it in enumerate(_MONTHS, 1) if len(month) > 2 and it.startswith(month))
+        named = (
+            n for n, name in enumerate(_MONTHS, 1) if len(month) > 2 and name.startswith(month)
+        )
         with suppress(ValueError, OverflowError):
             if len(year) == 4 and int(year) < 9999:
-                found[first] = datetime.datetime(int(year), next(named, 0) or int(month), int(day))
-    return found
+                dates[first] = datetime.datetime(int(year), next(named, 0) or int(month), int(day))
+    return dates

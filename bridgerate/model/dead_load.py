@@ -31,7 +31,7 @@ class Track(Model):
 
 
 class AddedDeadLoad(Model):
-    """Loads beyond the computed self weight, shared equally by all girders."""
+    """Superimposed dead load, beyond the computed self weight. It is shared equally by girders."""
 
     surfacing: Annotated[tuple[Surfacing, ...], OneOrMany()] = ()
     attachments: Annotated[float, measure("0 kN/m", "500 kN/m")] = Field(
@@ -46,7 +46,7 @@ class AddedDeadLoad(Model):
 
     def conflicts(self) -> Iterator[Conflict]:
         for index, track in enumerate(self.tracks):
-            apart = [abs(track.offset - it.offset) for it in self.tracks[:index]]
+            apart = [abs(track.offset - other.offset) for other in self.tracks[:index]]
             if min(apart, default=TRACK_CENTRES) < TRACK_CENTRES - 1e-9:
                 yield (
                     ("tracks", index, "offset"),
@@ -61,7 +61,7 @@ class AddedDeadLoad(Model):
             if most >= 0
             else f"it needs a roadway_width of {2 * TRACK_MARGIN:g} m or more"
         )
-        for index, it in enumerate(self.tracks):
-            if abs(it.offset) > most + 1e-9:
+        for index, track in enumerate(self.tracks):
+            if abs(track.offset) > most + 1e-9:
                 message = f"the track's sleepers lie outside the roadway: {advice}"
                 yield ("tracks", index, "offset"), message

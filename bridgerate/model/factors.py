@@ -12,20 +12,20 @@ _BANDS = ("normal", "caution", "special")
 
 
 def factor_conflicts(
-    known: Mapping[str, Factor], written: Mapping[str, str], what: str
+    defaults: Mapping[str, Factor], written: Mapping[str, str], what: str
 ) -> Iterator[Conflict]:
-    sound = dict(known)
+    in_force = dict(defaults)
     for name, text in written.items():
-        if name not in known:
-            listed = f"; they are {', '.join(known)}" if len(known) <= _MOST_LISTED else ""
-            yield ("factors", name), f"is not one of {what}{hint(name, known) or listed}"
+        if name not in defaults:
+            listed = f"; they are {', '.join(defaults)}" if len(defaults) <= _MOST_LISTED else ""
+            yield ("factors", name), f"is not one of {what}{hint(name, defaults) or listed}"
             continue
         try:
-            sound[name] = known[name].given_as(text)
+            in_force[name] = defaults[name].given_as(text)
         except ValueError as error:
             yield ("factors", name), str(error)
-    for prefix in dict.fromkeys(it.partition("beta.")[0] for it in written if "beta." in it):
-        bands = [sound[name] for it in _BANDS if (name := f"{prefix}beta.{it}") in sound]
+    for prefix in dict.fromkeys(key.partition("beta.")[0] for key in written if "beta." in key):
+        bands = [in_force[name] for band in _BANDS if (name := f"{prefix}beta.{band}") in in_force]
         if any(a.value < b.value for a, b in pairwise(bands)):
-            listed = ", ".join(f"{it.name} ({it.written})" for it in bands)
+            listed = ", ".join(f"{factor.name} ({factor.written})" for factor in bands)
             yield ("factors",), f"{listed} must fall in that order"

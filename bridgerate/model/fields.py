@@ -184,6 +184,7 @@ def _date(text: str) -> datetime.date:
 
 
 Text = Annotated[str, Scalar(_text, {"type": ["string", "number"]})]
+Number = Annotated[float, Scalar(units.parse_number, {"type": ["number", "string"]})]
 Switch = Annotated[bool, Scalar(_switch, {"type": "boolean"})]
 Date = Annotated[datetime.date, Scalar(_date, {"type": "string"})]
 Impact = Annotated[float, part(1)]

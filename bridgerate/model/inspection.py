@@ -65,8 +65,8 @@ def _reading(text: str) -> tuple[float, str]:
     plain = re.sub(r"\s*(microstrain|[µμu]ε|[µμu]e)$", "", text.strip(), flags=re.IGNORECASE)
     readers: dict[str, Callable[[str], float]] = {
         "a strain": units.parse_number,
-        "a deflection": lambda it: units.parse_quantity(it, units.LENGTH),
-        "a stress": lambda it: units.parse_quantity(it, units.STRESS),
+        "a deflection": lambda written: units.parse_quantity(written, units.LENGTH),
+        "a stress": lambda written: units.parse_quantity(written, units.STRESS),
     }
     errors = []
     for kind, read in readers.items():
@@ -74,7 +74,7 @@ def _reading(text: str) -> tuple[float, str]:
             return read(plain), kind
         except ValueError as error:
             errors.append(str(error))
-    ambiguous = [it for it in errors if "ambiguous" in it]
+    ambiguous = [message for message in errors if "ambiguous" in message]
     raise ValueError(
         ambiguous[0] if ambiguous else f"'{text}' is not like 4.1 mm, 35 MPa or 120 microstrain"
     )
@@ -102,13 +102,14 @@ class Reading(Model):
 
 
 class LoadTest(Model):
-    """What was measured under a known vehicle."""
+    """What was measured under a test vehicle of known weight."""
 
     response_ratio: Response | None = Field(
         None, description="Measured over computed response in bending, K."
     )
     shear_response_ratio: Response | None = Field(
-        None, description="The same in shear. Without it, a test can only worsen shear."
+        None,
+        description="Measured over computed in shear. Without it, a test can only worsen shear.",
     )
     readings: Annotated[tuple[Reading, ...], OneOrMany()] = Field(
         (), description="K is the greatest of their ratios, and of any given above."
@@ -117,12 +118,12 @@ class LoadTest(Model):
 
     def response(self, effect: str) -> float | None:
         given = self.shear_response_ratio if effect == "shear" else self.response_ratio
-        ratios = [it.ratio for it in self.readings if it.effect == effect]
+        ratios = [reading.ratio for reading in self.readings if reading.effect == effect]
         return max([*ratios, given] if given else ratios, default=None)
 
 
 class Frequencies(Model):
-    """Of the same mode. The remaining strength is (measured / intact) squared."""
+    """Two frequencies of one mode. The remaining strength is (measured / intact) squared."""
 
     measured: Frequency
     intact: Frequency

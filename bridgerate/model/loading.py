@@ -52,7 +52,7 @@ class Axles(Model):
 
     @property
     def train(self) -> Train:
-        """With any variable spacing at its least, and without any trailing load."""
+        """The row of loads, with any variable spacing at its least and without a trailing load."""
         return _train(self.axles, self.spacings, self.contact_lengths)
 
     def conflicts(self) -> Iterator[Conflict]:
@@ -105,11 +105,13 @@ class Loading(Axles):
     least_span: Span = Field(0.0, description="It is not tried on shorter spans.")
 
     def lane_on(self, spans: Floats) -> Floats:
-        """The lane load's intensity on spans of these lengths."""
+        """Return the lane load's intensity on spans of these lengths."""
         return self.lane_load * np.minimum(1.0, (self.lane_eases_beyond or spans) / spans) ** 0.1
 
     def parts(self) -> tuple[Train, Train, float, float]:
-        """Either side of its variable spacing, with the least and the most clear between them."""
+        """Return the axles before and behind the variable spacing, and the least and the greatest
+        clear distance between them.
+        """
         free = self.variable_spacing
         assert free
         front, rear = self.train.split(free.after_axle)
@@ -128,5 +130,5 @@ class Loading(Axles):
 
 @lru_cache(maxsize=256)
 def _train(*columns: tuple[float, ...]) -> Train:
-    """The same train each time, which keeps what it has worked out about itself."""
+    """Return one shared Train for equal axles, so that what it has worked out is kept."""
     return Train.of(*map(list, columns))

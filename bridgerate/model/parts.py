@@ -39,7 +39,7 @@ class Site:
 
 
 class Reach(Model):
-    """Something that may cover only part of the bridge."""
+    """Bars, plates or a finding that may cover only a part of the bridge's length."""
 
     start: Position | None = Field(
         None, alias="from", description="From the bridge's left end; by default that end."
@@ -53,15 +53,15 @@ class Reach(Model):
 
 
 def ends_of(reaches: Sequence[Reach]) -> list[float]:
-    """Every place where one of these starts or stops."""
-    return [x for it in reaches for x in (it.start, it.end) if x is not None]
+    """Return every place where one of the reaches starts or stops."""
+    return [x for reach in reaches for x in (reach.start, reach.end) if x is not None]
 
 
 def reach_conflicts(
     path: KeyPath, reaches: Sequence[Reach], length: float, *, may_overlap: bool = True
 ) -> Iterator[Conflict]:
-    """Reaches that are empty, leave the bridge, or overlap where they may not."""
-    bounds = [(it.start or 0.0, length if it.end is None else it.end) for it in reaches]
+    """Yield a fault for each reach that is empty, leaves the bridge, or overlaps if it may not."""
+    bounds = [(reach.start or 0.0, length if reach.end is None else reach.end) for reach in reaches]
     for index, (start, end) in enumerate(bounds):
         if max(start, end) > length + NEAR:
             key = "to" if end > length + NEAR else "from"
@@ -97,5 +97,5 @@ def kerb_conflicts(girders: int, spacing: float, site: Site) -> Iterator[Conflic
 
 
 def kerb_distance(girders: int, spacing: float, roadway_width: float, offset: float) -> float:
-    """How far the worse kerb lies outside the exterior girder; negative if inside."""
+    """Return how far the worse kerb lies outside the exterior girder; negative if inside."""
     return (roadway_width - (girders - 1) * spacing) / 2 + offset

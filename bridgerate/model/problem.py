@@ -5,14 +5,11 @@ from typing import Annotated
 
 from pydantic import Field
 
-from bridgerate import units
 from bridgerate.errors import InputError
 from bridgerate.model.base import Conflict, File, Model
-from bridgerate.model.fields import Scalar, Text, choice, ratio, whole
+from bridgerate.model.fields import Number, Text, choice, ratio, whole
 from bridgerate.reliability import expression, problem
 from bridgerate.reliability.distributions import DISTRIBUTIONS, Distribution, make_distribution
-
-Number = Annotated[float, Scalar(units.parse_number, {"type": ["number", "string"]})]
 
 
 class Variable(Model):
@@ -50,7 +47,7 @@ class Problem(File):
             expression.parse_expression(self.limit_state, list(self.variables))
         except InputError as error:
             yield ("limit_state",), str(error)
-        variables = {name: it.built() for name, it in self.variables.items()}
+        variables = {name: variable.built() for name, variable in self.variables.items()}
         for key, correlation in (("variables", ()), ("correlation", self.correlation)):
             try:
                 problem.Problem(variables, lambda x: x, correlation)

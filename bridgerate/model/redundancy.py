@@ -37,13 +37,15 @@ class ModeSection(Model):
 
     @property
     def coefficients(self) -> tuple[float, float, float]:
-        """On the strength, the dead effect and the live effect."""
-        dead, live = (self.resistance if it is None else it for it in (self.dead, self.live))
+        """The coefficients on the strength, the dead effect and the live effect."""
+        dead, live = (
+            self.resistance if given is None else given for given in (self.dead, self.live)
+        )
         return self.resistance, dead, live
 
 
-class OwnMode(Model):
-    """Fails when the sum over its sections of C R - b_D D - b_L L is negative."""
+class CollapseMode(Model):
+    """A way to collapse: it fails when the sum of C R - b_D D - b_L L is negative."""
 
     name: Text = Field(description="As the results are to call it.")
     sections: Annotated[tuple[ModeSection, ...], OneOrMany()] = Field(
@@ -58,9 +60,9 @@ class OwnMode(Model):
         if not 1 <= len(self.sections) <= MOST_SECTIONS:
             yield ("sections",), f"expected 1 to {MOST_SECTIONS}, not {len(self.sections)}"
             return
-        if len({it.limit_state == "shear" for it in self.sections}) > 1:
+        if len({section.limit_state == "shear" for section in self.sections}) > 1:
             yield ("sections",), "mixes moments with shears: write a mode for each"
-        resistance, _, live = zip(*(it.coefficients for it in self.sections), strict=True)
+        resistance, _, live = zip(*(section.coefficients for section in self.sections), strict=True)
         if not any(resistance):
             yield ("sections",), "has no strength: give a section a resistance above 0"
         elif not any(live):
@@ -68,7 +70,7 @@ class OwnMode(Model):
 
 
 class RedundancySettings(Model):
-    """All optional. None of it changes the verdict."""
+    """What the redundancy study is to assume. All is optional, and none changes the verdict."""
 
     correlation: Annotated[float, ratio(0, 1)] | None = Field(
         None,
@@ -85,26 +87,26 @@ class RedundancySettings(Model):
         False,
         description="Whether the webs at a support add their strengths, as if shear were ductile.",
     )
-    modes: Annotated[tuple[OwnMode, ...], OneOrMany()] = Field(
+    modes: Annotated[tuple[CollapseMode, ...], OneOrMany()] = Field(
         (), description="Further ways to collapse, beside those found from the geometry."
     )
 
     def conflicts(self) -> Iterator[Conflict]:
         if len(self.modes) > MOST_MODES:
             yield ("modes",), f"{len(self.modes)} modes are more than the limit of {MOST_MODES}"
-        names = [it.name for it in self.modes]
+        names = [mode.name for mode in self.modes]
         for index, name in enumerate(names):
             if name in names[:index]:
                 yield ("modes", index, "name"), "is that of an earlier mode: give each its own"
 
     def site_conflicts(self, length: float, hogs: bool, girders: int) -> Iterator[Conflict]:
-        """Sections of the modes that a bridge like this does not have."""
+        """Yield a fault for each section of a mode that the bridge does not have."""
         for index, mode in enumerate(self.modes):
-            for term, it in enumerate(mode.sections):
+            for term, section in enumerate(mode.sections):
                 path = ("modes", index, "sections", term)
-                if it.at > length + NEAR:
+                if section.at > length + NEAR:
                     yield (*path, "at"), f"is beyond the bridge: expected 0 m to {length:g} m"
-                if it.girder and it.girder > girders:
-                    yield (*path, "girder"), f"expected 1 to {girders}, not {it.girder}"
-                if it.limit_state == "negative_flexure" and not hogs:
+                if section.girder and section.girder > girders:
+                    yield (*path, "girder"), f"expected 1 to {girders}, not {section.girder}"
+                if section.limit_state == "negative_flexure" and not hogs:
                     yield (*path, "limit_state"), "simple spans do not hog: write flexure"

@@ -51,7 +51,8 @@ class Vehicle(Axles, File):
         "multiple_trips", description="Chooses the AASHTO permit load factor."
     )
     code: Annotated[str, choice("aashto_lrfd", "aashto_standard", "korean", "railway")] = Field(
-        "aashto_lrfd", description="Of ordinary traffic: chooses its methods, impact and shares."
+        "aashto_lrfd",
+        description="Of ordinary traffic: chooses its methods, impact and distribution factors.",
     )
     loadings: Annotated[tuple[Loading, ...], OneOrMany()] = Field(
         (), description="Of ordinary traffic: arrangements to try besides, or without, the axles."
@@ -85,12 +86,12 @@ class Vehicle(Axles, File):
 
     @property
     def is_traffic(self) -> bool:
-        """Whether it stands for ordinary traffic, and not for a rare crossing of known weight."""
+        """Whether it stands for ordinary traffic, and not for a military or permit vehicle."""
         return self.use in ("legal", "design", "railway")
 
     @property
     def statistics(self) -> str:
-        """Of ordinary traffic: how the names of its live load's factors and bands begin."""
+        """The prefix of the factors and beta limits of its live load, if it is ordinary traffic."""
         return "railway" if self.is_train else "traffic"
 
     @property
@@ -103,7 +104,7 @@ class Vehicle(Axles, File):
         """Each arrangement as a rigid row of loads, from which its military class follows."""
         if self.is_train:
             raise InputError(f"{self.name} is a train, so it has no military load class")
-        return [it.train for it in self.arrangements]
+        return [loading.train for loading in self.arrangements]
 
     @property
     def total_weight(self) -> float:
@@ -152,7 +153,7 @@ class Vehicle(Axles, File):
             yield ("code",), "is a road code, and this is a train: remove it"
         if self.is_train and self.type == "tracked":
             yield ("type",), "is for crawler tracks: a train is 'wheeled'"
-        if not self.is_train and any(it.trailing_load for it in (self, *self.loadings)):
+        if not self.is_train and any(loading.trailing_load for loading in (self, *self.loadings)):
             key = "trailing_load" if self.trailing_load else "loadings"
             yield (key,), "a trailing load is for trains only: write 'use: railway'"
         if "permit" in written and self.is_traffic:
@@ -160,18 +161,18 @@ class Vehicle(Axles, File):
         if self.variable_spacing and self.use == "military":
             yield ("variable_spacing",), "is not for a military vehicle: write 'use: permit'"
         if self.loadings and not (self.axles or self.track_length):
-            tried = {it.only for it in self.loadings if not it.least_span}
+            tried = {loading.only for loading in self.loadings if not loading.least_span}
             if not (None in tried or {"moment", "shear"} <= tried):
                 yield ("loadings",), "must between them cover moment and shear on every span"
 
 
 @lru_cache(maxsize=256)
 def _arrangements(vehicle: Vehicle) -> tuple[Loading, ...]:
-    own = []
+    unlisted = []
     if vehicle.axles:
-        own.append({key: getattr(vehicle, key) for key in Axles.model_fields})
+        unlisted.append({key: getattr(vehicle, key) for key in Axles.model_fields})
     elif vehicle.track_length:
-        own.append({"axles": (vehicle.weight,), "contact_lengths": (vehicle.track_length,)})
+        unlisted.append({"axles": (vehicle.weight,), "contact_lengths": (vehicle.track_length,)})
     if vehicle.lone_axle:
-        own.append({"axles": (vehicle.lone_axle,)})
-    return (*(Loading.model_construct(**keys) for keys in own), *vehicle.loadings)
+        unlisted.append({"axles": (vehicle.lone_axle,)})
+    return (*(Loading.model_construct(**keys) for keys in unlisted), *vehicle.loadings)

@@ -13,7 +13,7 @@ from bridgerate.basis import Basis
 from bridgerate.errors import InputError
 from bridgerate.methods.military import LEVELS
 from bridgerate.methods.safety import Margins, multipliers
-from bridgerate.model.calibration import BridgeType, Calibration
+from bridgerate.model.calibration import Calibration, CalibrationBridge
 
 SURVEYS = ("tested", "visual")
 _RATIOS = (0.5, 1.0, 2.0, 3.0, 4.0)
@@ -64,7 +64,9 @@ def calibrate(given: Calibration) -> Calibrated:
     }
     if targets["caution"] > normal:
         raise InputError(f"the caution target must not be above the normal one, {normal:g}")
-    listed = given.bridges or map(BridgeType.model_validate, data.load("published/tank")["bridges"])
+    listed = given.bridges or map(
+        CalibrationBridge.model_validate, data.load("published/tank")["bridges"]
+    )
     types = {it.family: _completed(it, given.existing, basis) for it in listed}
 
     cases = [
@@ -88,7 +90,7 @@ def calibrate(given: Calibration) -> Calibrated:
     return Calibrated(tuple(rows), factors, tuple(basis.warnings), tuple(basis.assumptions))
 
 
-def _completed(it: BridgeType, existing: bool, basis: Basis) -> BridgeType:
+def _completed(it: CalibrationBridge, existing: bool, basis: Basis) -> CalibrationBridge:
     bias = it.bias or basis[f"{it.family}.flexure.bias"]
     cov = it.cov or basis[f"{it.family}.flexure.{'cov' if existing else 'cov_as_built'}"]
     basis.assume(
@@ -98,7 +100,9 @@ def _completed(it: BridgeType, existing: bool, basis: Basis) -> BridgeType:
     return it.model_copy(update={"bias": bias, "cov": cov})
 
 
-def _fit(points: list[Point], types: dict[str, BridgeType], basis: Basis) -> dict[str, float]:
+def _fit(
+    points: list[Point], types: dict[str, CalibrationBridge], basis: Basis
+) -> dict[str, float]:
     """The dead load factor is the bias, and each phi the mean of its exact values unless it is
     held. Each live load factor then gives the least weighted squared error in the resistance
     needed for a unit dead load.

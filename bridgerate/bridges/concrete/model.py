@@ -127,6 +127,6 @@ def layer_site_conflicts(deck: Reinforced, site: Site) -> Iterator[Conflict]:
         if (
             b - a > NEAR
             and b < site.length + NEAR
-            and not any(it.covers((a + b) / 2) for it in layers)
+            and not any(layer.covers((a + b) / 2) for layer in layers)
         ):
             yield ("bottom_bars",), f"no bars run from {a:g} m to {b:g} m; extend a layer there"

@@ -8,7 +8,7 @@ from bridgerate.analysis.line.lateral import LateralDistribution, OneMember
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis, default_factors
 from bridgerate.bridges.girders.deck import Capacity, GirderSections
-from bridgerate.bridges.given.model import CAPACITY_KEYS, Given
+from bridgerate.bridges.given.model import CAPACITY_KEYS, GivenCapacities
 from bridgerate.checks import (
     AllowableStresses,
     CapacityModel,
@@ -31,7 +31,7 @@ _IN_SHEAR = {
 class GivenDeck:
     development_length = 0.0
 
-    def __init__(self, model: Given, bridge: Bridge, basis: Basis) -> None:
+    def __init__(self, model: GivenCapacities, bridge: Bridge, basis: Basis) -> None:
         self.model, self.family, self.basis = model, model.family, basis
         self.material = _MATERIALS.get(model.family, "concrete")
         self.capacity_varies = self.material == "prestressed"

@@ -3,10 +3,10 @@
 from bridgerate.bridges.bridge_type import BridgeType, text_beside
 from bridgerate.bridges.girders.analysis import as_girders
 from bridgerate.bridges.given.deck import GivenDeck
-from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.given.model import GivenCapacities
 
 GIVEN = BridgeType(
-    model=Given,
+    model=GivenCapacities,
     analyse=as_girders(GivenDeck),
     starter=text_beside(__file__, "starter.yaml"),
 )

@@ -21,7 +21,7 @@ CAPACITY_KEYS = {  # by limit state: the nominal one and the allowable one
 }
 
 
-class Given(Superstructure):
+class GivenCapacities(Superstructure):
     """Nominal capacities of one girder, as built. Each is one value, or a list with one for
     each span; for negative moments, one for each pier.
     """
@@ -61,7 +61,9 @@ class Given(Superstructure):
 
     @property
     def rotates(self) -> bool:
-        """Codes have long kept concrete under-reinforced, but they allow slender steel."""
+        """Whether the girders can turn as plastic hinges. By default only concrete can: codes have
+        long kept it under-reinforced, but they allow slender steel.
+        """
         return self.family != "steel_girder" if self.ductile is None else self.ductile
 
     def member_conflict(self, member: str, site: Site) -> str | None:
@@ -75,21 +77,24 @@ class Given(Superstructure):
             if not getattr(self, key):
                 yield (key,), "has no value"
         for nominal, allowable in CAPACITY_KEYS.values():
-            strong, safe = getattr(self, nominal), getattr(self, allowable)
-            if safe and not strong:
+            nominal_values, allowable_values = getattr(self, nominal), getattr(self, allowable)
+            if allowable_values and not nominal_values:
                 yield (nominal,), f"missing: {allowable} needs it"
-            elif safe and (max(safe) > max(strong) or min(safe) > min(strong)):
+            elif allowable_values and (
+                max(allowable_values) > max(nominal_values)
+                or min(allowable_values) > min(nominal_values)
+            ):
                 yield (allowable,), f"is more than the {nominal}"
 
     def site_conflicts(self, site: Site) -> Iterator[Conflict]:
         if site.hogs and not self.negative_moment_capacity:
             yield ("negative_moment_capacity",), "missing: continuous spans need it"
         for key in ("dead_load", *(key for pair in CAPACITY_KEYS.values() for key in pair)):
-            count, each = len(site.spans), "span"
+            count, place = len(site.spans), "span"
             if "negative" in key:
-                count, each = count - 1, "pier"
+                count, place = count - 1, "pier"
             if len(getattr(self, key)) not in (0, 1, count):
-                yield (key,), f"give one value, or one for each {each} ({count})"
+                yield (key,), f"give one value, or one for each {place} ({count})"
         if self.spacing and self.girders > 1:
             yield from kerb_conflicts(self.girders, self.spacing, site)
         elif self.girders > 1 and not site.distribution_factor_given:

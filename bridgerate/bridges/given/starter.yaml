@@ -14,7 +14,7 @@ superstructure:
   shear_capacity: 1000 kN
   # allowable_moment: 1600 kN*m  # at 0.6 of yield; adds the allowable-stress methods
   dead_load: 25 kN/m             # on one girder, everything included
-distribution_factor: 0.45        # one girder's share of each lane's vehicle
+distribution_factor: 0.45        # for one girder, and each lane's vehicle
 inspection:                      # or the name of an inspection file beside this one
   remaining_strength: 90 %
 vehicles: [MLC60T]               # built-in names (see `bridgerate vehicle`) or vehicle files

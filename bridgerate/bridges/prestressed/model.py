@@ -91,7 +91,7 @@ class PrestressedGirder(GirderDeck):
         return self.top_flange.thickness + self.web.height + self.bottom_flange.thickness
 
     def conflicts(self) -> Iterator[Conflict]:
-        if not any(it.debonded == 0 for it in self.strands):
+        if not any(group.debonded == 0 for group in self.strands):
             yield ("strands",), "needs at least one group that is bonded to the girder's ends"
         for index, group in enumerate(self.strands):
             for key in ("height", "end_height"):
@@ -99,7 +99,10 @@ class PrestressedGirder(GirderDeck):
                     yield ("strands", index, key), f"is above the girder's top, {self.height:g} m"
             if (group.end_height or group.height) < group.height:
                 yield ("strands", index, "end_height"), "is below the height at midspan"
-        if sum(it.count * it.area for it in self.strands) > 0.08 * self.web.thickness * self.height:
+        if (
+            sum(group.count * group.area for group in self.strands)
+            > 0.08 * self.web.thickness * self.height
+        ):
             yield ("strands",), "have implausibly much area; 'area' is that of one strand or tendon"
         if (
             self.effective_stress
@@ -116,5 +119,9 @@ class PrestressedGirder(GirderDeck):
         yield from reach_conflicts(("stirrups",), self.stirrups, site.length, may_overlap=False)
         if site.hogs:
             yield ("type",), "is rated as simple spans only: write 'continuous: false'"
-        if not (self.rebar_strength or site.year_known or all(it.strength for it in self.stirrups)):
+        if not (
+            self.rebar_strength
+            or site.year_known
+            or all(stirrups.strength for stirrups in self.stirrups)
+        ):
             yield ("rebar_strength",), "missing: give it, or the bridge's year_built"

@@ -49,8 +49,8 @@ class ConcreteGirders(GirderDeck):
         if self.web_width > self.spacing:
             yield ("web_width",), "is more than the girders' spacing"
         yield from layer_conflicts(self, self.depth, self.web_width)
-        for index, it in enumerate(self.stirrups):
-            if it.steel_area > MOST_STEEL * self.web_width * it.spacing:
+        for index, stirrups in enumerate(self.stirrups):
+            if stirrups.steel_area > MOST_STEEL * self.web_width * stirrups.spacing:
                 yield ("stirrups", index), "is implausible: over 10 % of the web would be steel"
 
     def site_conflicts(self, site: Site) -> Iterator[Conflict]:

@@ -264,13 +264,13 @@ class SteelBox(Superstructure):
 
     def _segment_conflicts(self, site: Site) -> Iterator[Conflict]:
         yield from reach_conflicts(("segments",), self.segments, site.length)
-        for index, it in enumerate(self.segments):
-            if (it.box or 1) > (self.boxes or 1):
+        for index, segment in enumerate(self.segments):
+            if (segment.box or 1) > (self.boxes or 1):
                 yield ("segments", index, "box"), f"expected 1 to {self.boxes}"
             for other in self.segments[:index]:
-                ends = min(it.end or site.length, other.end or site.length)
-                overlap = ends - max(it.start or 0.0, other.start or 0.0)
-                if overlap > NEAR and (it.box or other.box) == (other.box or it.box):
+                ends = min(segment.end or site.length, other.end or site.length)
+                overlap = ends - max(segment.start or 0.0, other.start or 0.0)
+                if overlap > NEAR and (segment.box or other.box) == (other.box or segment.box):
                     yield ("segments", index), "overlaps an earlier entry for the same box"
 
     def _bearing_conflicts(self, site: Site) -> Iterator[Conflict]:
@@ -278,10 +278,12 @@ class SteelBox(Superstructure):
         if len(given) not in (1, supports):
             yield ("bearing_spacing",), f"give one value, or one for each support ({supports})"
             return
-        if any(0 < it < 0.2 for it in given):
+        if any(0 < spacing < 0.2 for spacing in given):
             yield ("bearing_spacing",), "is under 0.2 m; write 0 m for a single bearing"
-        each = given * (supports // len(given))
-        units = [each] if site.hogs else [each[i : i + 2] for i in range(supports - 1)]
+        at_supports = given * (supports // len(given))
+        units = (
+            [at_supports] if site.hogs else [at_supports[i : i + 2] for i in range(supports - 1)]
+        )
         if not (self.cross_beams or all(map(any, units))):
             yield (
                 ("bearing_spacing",),

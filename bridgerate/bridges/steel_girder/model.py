@@ -21,7 +21,7 @@ _MOST_SLENDER_FLANGE = 60
 _BRACES = measure("0.1 m", "500 m")
 
 
-class Flange(Model):
+class SteelFlange(Model):
     width: Annotated[float, measure("50 mm", "2.5 m")]
     thickness: Annotated[float, measure("4 mm", "200 mm")]
 
@@ -30,7 +30,7 @@ class Flange(Model):
             yield (), f"is implausible: expected a width of 2 to {_MOST_SLENDER_FLANGE} thicknesses"
 
 
-class Web(Model):
+class SteelWeb(Model):
     height: Annotated[float, measure("100 mm", "6 m")] = Field(description="Between the flanges.")
     thickness: Annotated[float, measure("3 mm", "80 mm")]
 
@@ -45,9 +45,9 @@ StiffenerSpacing = Annotated[float, measure("0.1 m", "50 m")]
 class Segment(Reach):
     """A length of girder in which some plates differ."""
 
-    top_flange: Flange | None = None
-    web: Web | None = None
-    bottom_flange: Flange | None = None
+    top_flange: SteelFlange | None = None
+    web: SteelWeb | None = None
+    bottom_flange: SteelFlange | None = None
     stiffener_spacing: StiffenerSpacing | None = None
 
 
@@ -59,9 +59,9 @@ class SteelGirder(GirderDeck):
     shored: Switch = Field(False, description="Whether props carried the wet slab.")
     riveted: Switch = Field(False, description="Riveted girders are not taken past first yield.")
     yield_strength: SteelStrength | None = None
-    top_flange: Flange
-    web: Web
-    bottom_flange: Flange
+    top_flange: SteelFlange
+    web: SteelWeb
+    bottom_flange: SteelFlange
     stiffener_spacing: StiffenerSpacing | None = Field(
         None, description="Between transverse web stiffeners; by default there are none."
     )

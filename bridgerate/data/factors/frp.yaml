@@ -35,7 +35,7 @@
     frp.lost.phi: [0.9, 0.5, 1, resistance factor once the FRP is lost]
     frp.lost.dead: [1.1, 1, 2, dead load factor once the FRP is lost]
     frp.lost.live: [0.75, 0.1, 2, "live load factor once the FRP is lost, for ordinary traffic and trains"]
-    frp.lost.live.known: [1.0, 0.75, 2, "the same for a military or permit vehicle, whose whole weight will cross"]
+    frp.lost.live.known: [1.0, 0.75, 2, "live load factor once the FRP is lost, for a military or permit vehicle"]
 
 - source: bridgerate
   standing: assumed

@@ -13,6 +13,7 @@ from bridgerate.model.base import Conflict, File, Model
 from bridgerate.model.calibration import Beta, Phi
 from bridgerate.model.factors import factor_conflicts
 from bridgerate.model.fields import (
+    Number,
     OneOrMany,
     Scalar,
     Text,
@@ -22,7 +23,6 @@ from bridgerate.model.fields import (
     ratio,
     whole,
 )
-from bridgerate.model.problem import Number
 from bridgerate.model.wind.pylon import Pylon
 
 FASTEST_MILE = 0.0  # as an averaging time, which then depends on the speed

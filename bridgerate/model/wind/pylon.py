@@ -158,7 +158,7 @@ class Pylon(Model):
             if (group.to or group.depth) >= profile.height:
                 key = "to" if group.to else "depth"
                 yield ("bars", index, key), f"lies outside a section {profile.height:g} m deep"
-        steel = sum(it.area for it in self.layers()) / profile.area
+        steel = sum(layer.area for layer in self.layers()) / profile.area
         if len(self.bars) > _MOST_BAR_GROUPS:
             yield ("bars",), f"are more than the limit of {_MOST_BAR_GROUPS} entries; use 'to'"
         elif not LEAST_STEEL <= steel <= MOST_STEEL:

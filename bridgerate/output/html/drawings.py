@@ -22,11 +22,15 @@ _FILLS: dict[DrawnMaterial, str] = {
 }
 
 
-def elevation(bridge: Bridge, it: Explanation, units: Units) -> Picture:
-    """With the vehicle where it governs one rating."""
+def elevation(bridge: Bridge, explanation: Explanation, units: Units) -> Picture:
+    """Draw the bridge from the side, with the vehicle where it governs one rating."""
     supports, scale = [0.0, *accumulate(bridge.spans)], units.length.size
     length = supports[-1]
-    near = [load for load in it.loads if -0.25 * length < load.end and load.start < 1.25 * length]
+    near = [
+        load
+        for load in explanation.loads
+        if -0.25 * length < load.end and load.start < 1.25 * length
+    ]
 
     def draw(axes: Axes) -> None:
         for left, right in pairwise(supports):
@@ -59,15 +63,18 @@ def elevation(bridge: Bridge, it: Explanation, units: Units) -> Picture:
                     rotation=turn,
                     size=7,
                 )
-        if it.location is not None:
-            axes.axvline(it.location / scale, 0.05, 0.4, color=COLOURS["no_crossing"], lw=2)
+        if explanation.location is not None:
+            axes.axvline(
+                explanation.location / scale, 0.05, 0.4, color=COLOURS["no_crossing"], lw=2
+            )
         axes.set(ylim=(-0.7, 1.7), yticks=[], xlabel=f"from the left end, {units.length.name}")
         axes.spines["left"].set_visible(False)
 
-    lane = " The lane load is not drawn." if it.lane_load else ""
+    lane = " The lane load is not drawn." if explanation.lane_load else ""
     return picture(
-        f"{it.vehicle}, in {units.force.name}, where it governs the {it.method} {it.level} rating "
-        f"(red: {place(it, units)}).{lane}",
+        f"{explanation.vehicle}, in {units.force.name}, where it governs the "
+        f"{explanation.method} {explanation.level} rating "
+        f"(red: {place(explanation, units)}).{lane}",
         draw,
         height=1.6,
     )

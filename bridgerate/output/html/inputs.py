@@ -12,11 +12,11 @@ from bridgerate.output.html.listing import Entry, entries
 
 
 def listed(title: str, model: Model, units: Units, without: Iterable[str] = ()) -> RenderableType:
-    """Two keys to a row, which halves the length."""
+    """Return a table of the model's keys, two to a row, which halves its length."""
     shown = [
-        (it.key.removeprefix("superstructure."), _value(it, units))
-        for it in entries(model)
-        if not it.key.startswith(tuple(without))
+        (entry.key.removeprefix("superstructure."), _value(entry, units))
+        for entry in entries(model)
+        if not entry.key.startswith(tuple(without))
     ]
     half = math.ceil(len(shown) / 2)
     right = [*shown[half:], ("", "")]
@@ -25,7 +25,7 @@ def listed(title: str, model: Model, units: Units, without: Iterable[str] = ()) 
 
 
 def _value(entry: Entry, units: Units) -> str:
-    def one(value: object) -> str:
+    def as_text(value: object) -> str:
         if isinstance(value, tuple):  # a reading, with its kind
             return f"{value[0]:.5g} ({value[1]}, in kN and m)"
         if isinstance(value, float) and entry.dimension:
@@ -35,11 +35,11 @@ def _value(entry: Entry, units: Units) -> str:
             return str(value).lower()
         return f"{value:.5g}" if isinstance(value, float) else str(value)
 
-    return ", ".join(map(one, entry.values)) + ("" if entry.written else " (default)")
+    return ", ".join(map(as_text, entry.values)) + ("" if entry.written else " (default)")
 
 
 def _unit(dimension: u.Dimension, value: float, units: Units) -> Unit:
-    """The first spelling that belongs to the system of units."""
+    """Return the unit in which to show a value, in the chosen system of units."""
     system = {"kN": 0, "tf": 1, "kip": 2}[units.force.name]
     names = {
         u.LENGTH: ("mm", "mm", "in") if abs(value) < 1.5 else ("m", "m", "ft"),

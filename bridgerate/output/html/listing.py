@@ -16,7 +16,7 @@ class Entry(NamedTuple):
 
 
 def entries(model: Model, prefix: str = "") -> Iterator[Entry]:
-    """Those that were written, and the defaults that are more than an absence."""
+    """Yield the keys that were written, and the defaults that are more than an absence."""
     for name, field in type(model).model_fields.items():
         key, value = prefix + (field.alias or name), getattr(model, name)
         written = name in model.model_fields_set
@@ -29,7 +29,7 @@ def entries(model: Model, prefix: str = "") -> Iterator[Entry]:
         for number, item in enumerate(items, 1):
             if isinstance(item, Model):
                 yield from entries(item, f"{key}[{number}]." if len(items) > 1 else f"{key}.")
-        if plain := tuple(it for it in items if not isinstance(it, Model)):
+        if plain := tuple(item for item in items if not isinstance(item, Model)):
             yield Entry(key, plain, _dimension([field.annotation, *field.metadata]), written)
 
 
@@ -38,6 +38,6 @@ def _dimension(parts: Any) -> units.Dimension | None:
         if isinstance(part, Scalar):
             if part.dimension:
                 return part.dimension
-        elif found := _dimension(get_args(part)):
-            return found
+        elif dimension := _dimension(get_args(part)):
+            return dimension
     return None

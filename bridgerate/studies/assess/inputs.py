@@ -36,7 +36,7 @@ def gather(
     inspection: Inspection | Source | None,
     methods: Iterable[str] | None,
 ) -> Inputs:
-    """Raises InputError with the faults of all of them."""
+    """Load and check all the inputs. Raises InputError with the faults of all of them."""
     faults: list[Fault] = []
     listed: Iterable[Vehicle | Source] = ()
     if isinstance(vehicles, str | PathLike | Vehicle):

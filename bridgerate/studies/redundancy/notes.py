@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgerate.bridges.given.model import Given
+from bridgerate.bridges.given.model import GivenCapacities
 from bridgerate.studies.redundancy.bending import Bending
 from bridgerate.studies.redundancy.sections import Sections
 
@@ -26,7 +26,7 @@ def of_any(sections: Sections) -> None:
 def on_redistribution(bending: Bending) -> str | None:
     """What the figures in bending most depend on, to be shown beside them."""
     rigid, deck, parts = bending.hinges.rigid, bending.sections.line.bridge.superstructure, []
-    if isinstance(deck, Given) and deck.ductile is None:
+    if isinstance(deck, GivenCapacities) and deck.ductile is None:
         parts.append(
             "the given concrete sections are taken to turn as plastic hinges (write "
             "'ductile: false' under superstructure if they are over-reinforced)"
@@ -39,7 +39,7 @@ def on_redistribution(bending: Bending) -> str | None:
         where = "in any span" if rigid.all() else f"in span{'s' * (rigid.sum() > 1)} {spans}"
         why = (
             "the file says 'ductile: false'"
-            if isinstance(deck, Given)
+            if isinstance(deck, GivenCapacities)
             else "it needs a section that cannot turn (steel that buckles first, concrete that "
             "crushes too soon, or FRP)"
         )

@@ -5,7 +5,7 @@ import numpy as np
 from bridgerate.errors import InputError
 from bridgerate.model.base import under
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.redundancy import ModeSection, OwnMode
+from bridgerate.model.redundancy import CollapseMode, ModeSection
 from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes
 from bridgerate.studies.redundancy.sections import Sections, usage
 
@@ -24,7 +24,7 @@ def refuse_misfits(bridge: Bridge, girders: int, shear_checked: bool) -> None:
         )
 
 
-def written(sections: Sections) -> list[OwnMode]:
+def written(sections: Sections) -> list[CollapseMode]:
     """Those of this limit state."""
     return [it for it in sections.line.bridge.redundancy.modes if it.in_shear == sections.in_shear]
 
@@ -33,7 +33,7 @@ def own_modes(sections: Sections, lost: int | None = None) -> list[Modes]:
     return [_mode(sections, it, lost) for it in written(sections)]
 
 
-def _mode(sections: Sections, mode: OwnMode, lost: int | None) -> Modes:
+def _mode(sections: Sections, mode: CollapseMode, lost: int | None) -> Modes:
     checks = sections.checks
     terms = [
         (girder, _row(sections, it, girder), it.coefficients)

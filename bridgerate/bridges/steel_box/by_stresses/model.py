@@ -20,9 +20,9 @@ StrutCoefficient = Annotated[float, ratio(0.02, 1)]
 ShearCoefficient = Annotated[float, ratio(0, 1)]
 
 
-def same_name(one: str, other: str) -> bool:
-    """Of vehicles, whatever their letter case, spaces and hyphens."""
-    return folded(one) == folded(other)
+def same_name(name: str, other: str) -> bool:
+    """Whether two vehicles' names match, whatever their letter case, spaces and hyphens."""
+    return folded(name) == folded(other)
 
 
 class StressPair(Model):
@@ -124,13 +124,13 @@ class CheckedSection(Model):
     stiffener: StiffenerStresses | None = Field(None, description="For its strength as a strut.")
 
     def conflicts(self) -> Iterator[Conflict]:
-        parts = [it for it in (self.flange, self.web, self.stiffener) if it]
-        pairs = [it for part in parts for _, it in part if isinstance(it, StressPair)]
+        parts = [part for part in (self.flange, self.web, self.stiffener) if part]
+        pairs = [value for part in parts for _, value in part if isinstance(value, StressPair)]
         if self.stiffener and not self.flange:
             yield ("flange",), "missing: the stiffener takes its shear from the flange"
         elif not parts:
             yield (), "has no stresses: give a flange or a web"
-        elif not any(it.live for it in pairs):
+        elif not any(pair.live for pair in pairs):
             yield (), "has no live stress at all, so it cannot be rated"
         if self.stiffener and self.stiffener.size:
             yield from self.flange_conflicts("the stiffener's size needs it")

@@ -26,7 +26,9 @@ from bridgerate.model.fields import folded, nearest
 Key = tuple[str, ...]
 
 _UNIT = re.compile(r"(.*?)\s*[(\[]\s*(.*?)\s*[)\]]\s*")
-_OURS = re.compile(r"flange|web|stiffener|dead|live|shear|stress|sigma|tau|[στ]", re.IGNORECASE)
+_LIKE_A_KEY = re.compile(
+    r"flange|web|stiffener|dead|live|shear|stress|sigma|tau|[στ]", re.IGNORECASE
+)
 _TEXTS = (("name",), ("vehicle",))
 
 
@@ -35,12 +37,12 @@ class _Row(CheckedSection, File):
 
 
 def read_sections(path: Path) -> list[tuple[CheckedSection, int]]:
-    """Each section with its line. Columns that are plainly about something else are passed over."""
+    """Return each section with its line. Columns plainly about something else are passed over."""
     table = read_table(path, ["section", "vehicle"])
     columns = _columns(table)
     rows = list(zip(table.rows, table.lines, strict=True))
-    first = [rows[0][0][index] for key, (index, _) in columns.items() if key not in _TEXTS]
-    if any(first) and not any(re.match(r"[+−-]?[.,]?\d", it) for it in first):
+    first_row = [rows[0][0][index] for key, (index, _) in columns.items() if key not in _TEXTS]
+    if any(first_row) and not any(re.match(r"[+−-]?[.,]?\d", cell) for cell in first_row):
         beneath, _ = rows.pop(0)
         for key, (index, unit) in columns.items():
             columns[key] = (
@@ -57,11 +59,13 @@ def read_sections(path: Path) -> list[tuple[CheckedSection, int]]:
     sections, faults = [], list[Fault]()
     for row, line in rows:
         try:
-            found = validate(_Row, Document(None, _keys(row, columns, number)))
-            given = {key: getattr(found, key) for key in found.model_fields_set}
+            checked_row = validate(_Row, Document(None, _keys(row, columns, number)))
+            given = {key: getattr(checked_row, key) for key in checked_row.model_fields_set}
             sections.append((CheckedSection.model_construct(**given), line))
         except InputError as error:
-            faults += [Fault(it.message, table.file, line, heading(it.key)) for it in error.faults]
+            faults += [
+                Fault(fault.message, table.file, line, heading(fault.key)) for fault in error.faults
+            ]
             if len(faults) >= MOST_FAULTS:
                 break
     if faults:
@@ -70,7 +74,7 @@ def read_sections(path: Path) -> list[tuple[CheckedSection, int]]:
 
 
 def heading(key: str | None) -> str | None:
-    """The column that holds a key."""
+    """Return the heading of the column that holds a key."""
     return "section" if key == "name" else key and key.replace(".", " ")
 
 
@@ -98,23 +102,29 @@ def _keys(
 def _columns(table: Table) -> dict[Key, tuple[int, str]]:
     """Each key's column and the unit in its heading."""
     columns: dict[Key, tuple[int, str]] = {}
-    faults, known = [], _known()
+    faults, keys_by_heading = [], _keys_by_heading()
     for index, written in enumerate(table.names):
         match = _UNIT.fullmatch(unicodedata.normalize("NFKC", written))
         name, unit = (match[1], match[2].strip("-")) if match else (written, "")
-        key = known.get(_fold(name))
+        key = keys_by_heading.get(_fold(name))
         if key in columns:
             faults.append((written, "is given twice; keep one column"))
         elif key:
             columns[key] = index, unit
         elif not written and any(row[index] for row in table.rows) and index:
             faults.append((f"column {index + 1}", "has values but no heading; give it one"))
-        elif _OURS.search(written) or _is_stress(unit) or _fold(name).startswith(("loc", "yield")):
-            meant = nearest(name, [" ".join(it) for it in known.values()])
+        elif (
+            _LIKE_A_KEY.search(written)
+            or _is_stress(unit)
+            or _fold(name).startswith(("loc", "yield"))
+        ):
+            meant = nearest(name, [" ".join(path) for path in keys_by_heading.values()])
             advice = f"did you mean '{meant}'?" if meant else "write it like 'flange direct dead'"
             faults.append((written, f"is not a key of a checked section; {advice}"))
     if faults:
-        raise InputError(*(Fault(text, table.file, table.header_line, it) for it, text in faults))
+        raise InputError(
+            *(Fault(text, table.file, table.header_line, column) for column, text in faults)
+        )
     return columns
 
 
@@ -125,8 +135,8 @@ def _is_stress(unit: str) -> bool:
 
 
 @cache
-def _known() -> dict[str, Key]:
-    keys = {_fold("".join(it)): it for it in _leaves(CheckedSection)}
+def _keys_by_heading() -> dict[str, Key]:
+    keys = {_fold("".join(path)): path for path in _leaves(CheckedSection)}
     keys["section"] = keys.pop("name")
     return keys
 
@@ -134,8 +144,8 @@ def _known() -> dict[str, Key]:
 def _leaves(model: type[Model]) -> Iterator[Key]:
     for name, field in model.model_fields.items():
         kinds = (field.annotation, *get_args(field.annotation))
-        inner = [it for it in kinds if isinstance(it, type) and issubclass(it, Model)]
-        yield from ((name, *it) for it in _leaves(inner[0])) if inner else [(name,)]
+        inner = [kind for kind in kinds if isinstance(kind, type) and issubclass(kind, Model)]
+        yield from ((name, *path) for path in _leaves(inner[0])) if inner else [(name,)]
 
 
 def _fold(name: str) -> str:
