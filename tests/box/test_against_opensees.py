@@ -95,12 +95,12 @@ def curved_gaps(ops, loaded, y):
 
     at, picked = structure(TWIN).analysis, np.arange(3, 280, 7)
     spread = onto_boxes(at.plates.offsets, 2.0, np.array([y]))[0]
-    sections = at.grid.grid.sections(np.repeat([0, 1], 40), np.tile(x[picked] + 0.125, 2))
+    sections = at.short_term.grid.sections(np.repeat([0, 1], 40), np.tile(x[picked] + 0.125, 2))
     theirs = [frame.effects(box[n]) for box in members for n in picked]
     held = [[ops.nodeReaction(box[n], 3)] for n in (0, 120, 280) for box in boxes]
     return np.append(
         gaps(under_point(sections, x[loaded], spread), theirs),
-        gaps(under_point(at.grid.bearings()[1], x[loaded], spread), held),
+        gaps(under_point(at.short_term.bearings()[1], x[loaded], spread), held),
     )
 
 

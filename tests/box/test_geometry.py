@@ -38,7 +38,7 @@ def plain(deck=None, methods=("box_lrfr", "lcsr_kr"), **top):
 def test_thin_walled_properties():
     bare = BoxSection(2.0, 1.46, 0.02, Flange(0.04), Flange(0.04))
     assert (bare.inertia, bare.torsion_constant) == approx((INERTIA, TORSION))
-    assert bare.junction(top=True) == approx(1.0 * 0.04 * 0.75 / (INERTIA * 0.04))
+    assert bare.junction_stress(top=True) == approx(1.0 * 0.04 * 0.75 / (INERTIA * 0.04))
     tees = Ribs(3, 0.2, 0.01, 0.1, 0.02)
     ribbed = BoxSection(2.0, 1.46, 0.02, Flange(0.04, tees), Flange(0.04, tees))
     each = 0.01 * 0.2**3 / 12 + 0.002 * 0.63**2 + 0.002 * 0.53**2
@@ -95,7 +95,7 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
         )
         checks, at = box.checks(CapacityModel()), box.analysis
         row = np.flatnonzero((checks.location == 30) & (checks.limit_state == "flange_yield"))[0]
-        moment = at.own[checks.address[row, 0], 0]
+        moment = at.self_weight[checks.address[row, 0], 0]
         return moment, checks.plates.structure[0, row] / moment
 
     (cracked, stress), (whole, composite) = at_pier(), at_pier(cracked_length=0)

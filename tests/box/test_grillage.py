@@ -76,7 +76,7 @@ def test_a_fixed_arc_under_a_central_load(ratio):
 def test_a_very_large_radius_gives_the_straight_beam(radius):
     spans = [29.64, 40, 29.64]
     keys = {"spans": [f"{it} m" for it in spans], "continuous": True}
-    grid = structure(PLAIN, {"radius": radius}, **keys).analysis.grid.grid
+    grid = structure(PLAIN, {"radius": radius}, **keys).analysis.short_term.grid
     span, x = np.array([0, 0, 1, 1, 2]), np.array([12.3, 29.63, 29.65, 50.0, 99.0])
     beam, sections = Beam(spans, True), grid.sections(np.zeros(5, int), x)
     for at in (7.7, 41.0, 80.2):
@@ -94,7 +94,7 @@ def test_reactions_sum_to_the_load(bearings, continuous):
     keys = {"continuous": continuous, "added_dead_load": added, "roadway_offset": "-0.4 m"}
     at = structure(TWIN, {"bearing_spacing": bearings}, **keys).analysis
     assert at.bearings.surfacing.sum() == approx(2 * 7.5 * 70 * (1 - 0.4 / 55))
-    reactions = at.grid.bearings()[1]
+    reactions = at.short_term.bearings()[1]
     for y in (-4.0, -0.3, 2.2):
         spread = onto_boxes(at.plates.offsets, 2.0, np.array([y]))[0]
         assert under_point(reactions, 44.4, spread).sum() == approx(1, abs=1e-5)

@@ -196,7 +196,7 @@ def test_substitute_coefficients_approach_the_elastic_buckling_stresses():
     assert plate_buckling.web_panel(0.2, None, 0.04, 3e5, 0.49) == approx((1, 1, 1, 1), abs=0.01)
     # Winter: at 0.673 of the slenderness at which it buckles elastically, a plate just yields.
     width = 0.673 * 0.01 * math.sqrt(4 * math.pi**2 * 2e8 / (12 * 0.91) / 3e5)
-    edge = optimize.brentq(lambda b: plate_buckling.compressed(b, 0.01, 3e5) - 0.9999, 0.1, 2)
+    edge = optimize.brentq(lambda b: plate_buckling.compressed_plate(b, 0.01, 3e5) - 0.9999, 0.1, 2)
     assert edge == approx(width, rel=2e-3)
 
 

@@ -40,7 +40,7 @@ def envelope_gaps(straight, name):
     each = (effects[:, :, bends, 0], effects[:, :, ~bends, 1])
     ours = np.array([(sign * it).max(axis=(0, 2)) for it in each for sign in (1, -1)])
     exact = LiveLoads(stations).effects(vehicle.arrangements, 30.5 if crossing.convoy else None)
-    span = np.concatenate([np.full(len(rows), zone.span) for _, zone, rows in at.lengths])
+    span = np.concatenate([np.full(len(rows), zone.span) for _, zone, rows in at.zone_stations])
     same = np.abs(at.x[:, None] - stations.x) + (span[:, None] != stations.span)
     exact = exact[0].max(axis=0)[:, same.argmin(axis=1)]
     counts = exact > exact.max(axis=1, keepdims=True) / 3
@@ -133,7 +133,7 @@ def test_the_position_shown_gives_the_effects_that_act_together():
     at, crossing = box.analysis, Crossing(convoy=True, lanes=2)
     station = int(np.flatnonzero((at.box == 1) & (at.x > 46))[0])
     effects = box._search.effects(vehicle, crossing, np.array([station]))[0, 0]
-    section = at.grid.grid.sections(np.array([1]), at.x[[station]] + 1e-4)
+    section = at.short_term.grid.sections(np.array([1]), at.x[[station]] + 1e-4)
     for case in (0, 1, len(effects) - 4):  # the last is the flange's own mix
         placing, total = box._search.placing(vehicle, crossing, station, case), np.zeros(3)
         gauge = min(vehicle.width - 0.3, vehicle.width - 0.65) / 2

@@ -13,7 +13,7 @@ from bridgerate.bridges.condition import Condition, DamageCase
 from bridgerate.bridges.steel_box import plate_buckling
 from bridgerate.bridges.steel_box.by_stresses.model import Rib
 from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.bridges.steel_box.plate_buckling import Panel
+from bridgerate.bridges.steel_box.plate_buckling import PanelCoefficients
 from bridgerate.bridges.steel_box.plate_limits import (
     COEFFICIENTS,
     Form,
@@ -91,7 +91,7 @@ class Parts:
             )
         return Part(name, "flange_yield", Form.FLANGE_YIELD, (effect,), strength)
 
-    def web(self, name: str, strength: float, k: Panel, rho: float = 0.0) -> list[Part]:
+    def web(self, name: str, strength: float, k: PanelCoefficients, rho: float = 0.0) -> list[Part]:
         buckling = (k.k_1 * (1 - rho), k.k_2, k.k_b * (1 - rho), k.k_q, 0.0, self.either_sign)
         edge = (self.basis["steel_box.web_bending"],)
         return [
@@ -112,7 +112,7 @@ class Parts:
 
     def panel(
         self, height: float, length: float | None, thickness: float, strength: float
-    ) -> Panel:
+    ) -> PanelCoefficients:
         self.basis.assume(_SUBSTITUTES)
         imperfection = self.basis["steel_box.imperfection"]
         return plate_buckling.web_panel(height, length, thickness, strength, imperfection)

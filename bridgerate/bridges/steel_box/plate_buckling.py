@@ -8,62 +8,72 @@ import math
 from typing import NamedTuple
 
 from bridgerate.bridges.materials import STEEL_MODULUS
+from bridgerate.codes import en_1993
 from bridgerate.mechanics.sections.box_section import Ribs
 
-_POISSON = 0.3
+
+class PanelCoefficients(NamedTuple):
+    """A web panel's buckling strength over its yield strength, under each stress alone."""
+
+    k_1: float  # compression along the bridge
+    k_2: float  # compression across the panel
+    k_b: float  # bending in its plane
+    k_q: float  # shear
 
 
-class Panel(NamedTuple):
-    """A web panel's coefficients."""
-
-    k_1: float
-    k_2: float
-    k_b: float
-    k_q: float
-
-
-def compressed(width: float, thickness: float, strength: float) -> float:
-    """A long plate that is held along both edges."""
-    return _winter(_slenderness(width, thickness, strength, 4.0), 0.22)
+def compressed_plate(width: float, thickness: float, strength: float) -> float:
+    """The coefficient of a long plate in uniform compression that is held along both edges."""
+    slenderness = _slenderness(width, thickness, strength, en_1993.INTERNAL_IN_COMPRESSION)
+    return en_1993.internal_reduction(slenderness, stress_ratio=1.0)
 
 
 def web_panel(
     height: float, length: float | None, thickness: float, strength: float, imperfection: float
-) -> Panel:
-    """With no length there are no transverse stiffeners."""
-
-    def slenderness(k: float) -> float:
-        return _slenderness(height, thickness, strength, k)
-
-    squat = height / length if length else 0.0
-    shear = 5.34 + 4 * squat**2 if squat <= 1 else 4 + 5.34 * squat**2
-    return Panel(
-        k_1=compressed(height, thickness, strength),
-        k_2=perry(slenderness((1 + min(squat, 1.0) ** 2) ** 2), imperfection),
-        k_b=_winter(slenderness(23.9), 0.11),
-        k_q=min(1.0, 0.83 / slenderness(shear * math.sqrt(3))),
+) -> PanelCoefficients:
+    """The coefficients of a web panel. With no length there are no transverse stiffeners."""
+    k_transverse = en_1993.transverse_buckling_coefficient(height, length)
+    k_shear = en_1993.shear_buckling_coefficient(height, length)
+    transverse = _slenderness(height, thickness, strength, k_transverse)
+    bending = _slenderness(height, thickness, strength, en_1993.INTERNAL_IN_BENDING)
+    shear = en_1993.shear_slenderness(height, thickness, k_shear, strength, STEEL_MODULUS)
+    return PanelCoefficients(
+        k_1=compressed_plate(height, thickness, strength),
+        k_2=en_1993.column_reduction(transverse, imperfection),
+        k_b=en_1993.internal_reduction(bending, stress_ratio=-1.0),
+        k_q=en_1993.shear_reduction(shear),
     )
 
 
 def strut(
-    ribs: Ribs, length: float, panel: float, thickness: float, strength: float, imperfection: float
+    ribs: Ribs,
+    length: float,
+    panel_width: float,
+    thickness: float,
+    strength: float,
+    imperfection: float,
 ) -> float:
-    """One stiffener with its panel of flange, pinned at both ends, on their gross area.
+    """The coefficient k_l of one stiffener with its panel of flange, on their gross area.
 
-    Whatever buckles locally is lost first, so this covers the plate between stiffeners too.
+    They are pinned at both ends. Whatever buckles locally is lost first, so this covers the plate
+    between stiffeners too.
     """
-    plate = panel * thickness
-    gross = plate + ribs.area
-    inertia = ribs.moment(2) + plate * thickness**2 / 12 - ribs.moment(1) ** 2 / gross
-    stem, table = ribs.height * ribs.thickness, ribs.table_width * ribs.table_thickness
-    acting = plate * compressed(panel, thickness, strength)
-    if table:
-        acting += stem * compressed(ribs.height, ribs.thickness, strength)
-        acting += table * _outstand(ribs.table_width / 2, ribs.table_thickness, strength)
+    plate_area = panel_width * thickness
+    gross_area = plate_area + ribs.area
+    inertia = (
+        ribs.second_moment + plate_area * thickness**2 / 12 - ribs.first_moment**2 / gross_area
+    )
+    effective_area = plate_area * compressed_plate(panel_width, thickness, strength)
+    if ribs.table_area:
+        effective_area += ribs.stem_area * compressed_plate(ribs.height, ribs.thickness, strength)
+        effective_area += ribs.table_area * _outstand(
+            ribs.table_width / 2, ribs.table_thickness, strength
+        )
     else:
-        acting += stem * _outstand(ribs.height, ribs.thickness, strength)
-    euler = math.pi**2 * STEEL_MODULUS * inertia / length**2
-    return acting / gross * perry(math.sqrt(acting * strength / euler), imperfection)
+        effective_area += ribs.stem_area * _outstand(ribs.height, ribs.thickness, strength)
+    slenderness = en_1993.strut_slenderness(
+        effective_area, inertia, length, strength, STEEL_MODULUS
+    )
+    return effective_area / gross_area * en_1993.column_reduction(slenderness, imperfection)
 
 
 def shear_coefficient(k_l: float, k_q: float) -> float:
@@ -72,25 +82,16 @@ def shear_coefficient(k_l: float, k_q: float) -> float:
 
 
 def may_trip(ribs: Ribs, strength: float) -> bool:
-    """Whether a flat would twist sideways before it yields: I_T / I_p < 5.3 f_y / E."""
-    stockiness = (ribs.thickness / ribs.height) ** 2
-    return not ribs.table_width and stockiness < 5.3 * strength / STEEL_MODULUS
-
-
-def perry(slenderness: float, imperfection: float) -> float:
-    phi = (1 + imperfection * max(slenderness - 0.2, 0.0) + slenderness**2) / 2
-    return min(1.0, 1 / (phi + math.sqrt(max(phi**2 - slenderness**2, 0.0))))
+    """Whether the stiffeners are flats that would twist sideways before they yield."""
+    return not ribs.table_width and en_1993.flat_may_trip(
+        ribs.height, ribs.thickness, strength, STEEL_MODULUS
+    )
 
 
 def _outstand(width: float, thickness: float, strength: float) -> float:
-    return _winter(_slenderness(width, thickness, strength, 0.43), 0.188)
+    slenderness = _slenderness(width, thickness, strength, en_1993.OUTSTAND_IN_COMPRESSION)
+    return en_1993.outstand_reduction(slenderness)
 
 
-def _slenderness(width: float, thickness: float, strength: float, k: float) -> float:
-    critical = k * math.pi**2 * STEEL_MODULUS / (12 * (1 - _POISSON**2)) * (thickness / width) ** 2
-    return math.sqrt(strength / critical)
-
-
-def _winter(slenderness: float, offset: float) -> float:
-    stocky = 0.5 + math.sqrt(0.25 - offset)
-    return 1.0 if slenderness <= stocky else (slenderness - offset) / slenderness**2
+def _slenderness(width: float, thickness: float, strength: float, coefficient: float) -> float:
+    return en_1993.plate_slenderness(width, thickness, coefficient, strength, STEEL_MODULUS)

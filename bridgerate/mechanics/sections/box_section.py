@@ -15,100 +15,128 @@ class Ribs:
     table_thickness: float = 0.0
 
     @property
-    def area(self) -> float:
-        """Of one."""
-        return self.height * self.thickness + self.table_width * self.table_thickness
+    def stem_area(self) -> float:
+        return self.height * self.thickness
 
-    def moment(self, power: int) -> float:
-        """One's first or second moment of area about the flange."""
-        stem = self.thickness * self.height ** (power + 1) / (power + 1)
-        return stem + self.table_width * self.table_thickness * self.height**power
+    @property
+    def table_area(self) -> float:
+        return self.table_width * self.table_thickness
+
+    @property
+    def area(self) -> float:
+        """The area of one stiffener."""
+        return self.stem_area + self.table_area
+
+    @property
+    def first_moment(self) -> float:
+        """One stiffener's first moment of area about the flange."""
+        return self.thickness * self.height**2 / 2 + self.table_area * self.height
+
+    @property
+    def second_moment(self) -> float:
+        """One stiffener's second moment of area about the flange."""
+        return self.thickness * self.height**3 / 3 + self.table_area * self.height**2
 
 
 @dataclass(frozen=True)
 class Flange:
+    """A flange plate, which is as wide as the box, and any stiffeners on its inner face."""
+
     thickness: float
     ribs: Ribs | None = None
 
 
 @dataclass(frozen=True)
 class Layer:
-    """A slab or its bars, as an area of steel. `shear_thickness` is what it adds to the cell."""
+    """A part of the section, such as a slab or its bars, transformed into steel."""
 
     area: float = 0.0
-    height: float = 0.0
-    inertia: float = 0.0
-    shear_thickness: float = 0.0
+    height: float = 0.0  # of its centroid
+    inertia: float = 0.0  # about its centroid
+    shear_thickness: float = 0.0  # what a slab adds to the top flange's thickness in torsion
 
 
 @dataclass(frozen=True)
 class BoxSection:
+    """Two equal webs, two flanges, and whatever of the deck slab acts with them."""
+
     width: float  # between the webs' centres
-    height: float
-    web: float  # the thickness of each
+    web_height: float
+    web_thickness: float
     top: Flange
     bottom: Flange
     deck: Layer = Layer()
 
     @property
     def depth(self) -> float:
-        """Between the flanges' centres."""
-        return self.height + (self.top.thickness + self.bottom.thickness) / 2
+        """The distance between the flanges' centres."""
+        return self.web_height + (self.top.thickness + self.bottom.thickness) / 2
 
     @property
-    def enclosed(self) -> float:
+    def enclosed_area(self) -> float:
+        """The area within the walls' centrelines."""
         return self.width * self.depth
 
     @cached_property
     def area(self) -> float:
-        return sum(it.area for it in self._layers)
+        return sum(layer.area for layer in self._layers)
 
     @cached_property
     def centroid(self) -> float:
-        return sum(it.area * it.height for it in self._layers) / self.area
+        return sum(layer.area * layer.height for layer in self._layers) / self.area
 
     @cached_property
     def inertia(self) -> float:
-        return sum(it.inertia + it.area * (it.height - self.centroid) ** 2 for it in self._layers)
+        return sum(
+            layer.inertia + layer.area * (layer.height - self.centroid) ** 2
+            for layer in self._layers
+        )
 
     @property
     def torsion_constant(self) -> float:
-        """Bredt's 4 A^2 over the sum of length over thickness."""
-        top = self.top.thickness + self.deck.shear_thickness
-        walls = self.width / top + self.width / self.bottom.thickness + 2 * self.depth / self.web
-        return 4 * self.enclosed**2 / walls
+        """Bredt's 4 A^2 over the sum, round the walls, of length over thickness."""
+        top = self.width / (self.top.thickness + self.deck.shear_thickness)
+        bottom, webs = self.width / self.bottom.thickness, 2 * self.depth / self.web_thickness
+        return 4 * self.enclosed_area**2 / (top + bottom + webs)
 
-    def level(self, top: bool) -> float:
+    def flange(self, top: bool) -> Flange:
+        return self.top if top else self.bottom
+
+    def flange_level(self, top: bool) -> float:
         """The height of a flange's centre."""
-        return self.height + self.top.thickness / 2 if top else -self.bottom.thickness / 2
+        return self.web_height + self.top.thickness / 2 if top else -self.bottom.thickness / 2
 
-    def direct(self, height: float) -> float:
-        """The tensile stress under a unit sagging moment."""
+    def bending_stress(self, height: float) -> float:
+        """The tensile stress at this height under a unit sagging moment."""
         return (self.centroid - height) / self.inertia
 
-    def torsional(self, thickness: float) -> float:
-        """The shear stress in a wall under a unit torque."""
-        return 1 / (2 * self.enclosed * thickness)
+    def torsional_stress(self, thickness: float) -> float:
+        """The shear stress in a wall of this thickness under a unit torque."""
+        return 1 / (2 * self.enclosed_area * thickness)
 
-    def web_shear(self) -> float:
-        """The mean stress under a unit shear force."""
-        return 1 / (2 * self.height * self.web)
+    def web_shear_stress(self) -> float:
+        """The mean shear stress in the webs under a unit shear force."""
+        return 1 / (2 * self.web_height * self.web_thickness)
 
-    def junction(self, top: bool) -> float:
-        """The shear stress in a flange beside a web, under a unit shear force."""
-        moment = sum(it.area * (it.height - self.centroid) for it in self._flange(top))
-        return abs(moment) / (2 * self.inertia * (self.top if top else self.bottom).thickness)
+    def junction_stress(self, top: bool) -> float:
+        """The shear stress in a flange where it meets a web, under a unit shear force."""
+        first_moment = sum(
+            layer.area * (layer.height - self.centroid) for layer in self._flange_layers(top)
+        )
+        return abs(first_moment) / (2 * self.inertia * self.flange(top).thickness)
 
-    def _flange(self, top: bool) -> list[Layer]:
-        flange, level = (self.top if top else self.bottom), self.level(top)
-        layers = [Layer(self.width * flange.thickness, level)]
+    def _flange_layers(self, top: bool) -> list[Layer]:
+        flange = self.flange(top)
+        layers = [Layer(self.width * flange.thickness, self.flange_level(top))]
         if ribs := flange.ribs:
-            reach = ribs.moment(1) / ribs.area
-            own = ribs.count * (ribs.moment(2) - ribs.area * reach**2)
-            layers.append(Layer(ribs.count * ribs.area, self.height - reach if top else reach, own))
+            from_flange = ribs.first_moment / ribs.area
+            height = self.web_height - from_flange if top else from_flange
+            inertia = ribs.count * (ribs.second_moment - ribs.area * from_flange**2)
+            layers.append(Layer(ribs.count * ribs.area, height, inertia))
         return layers
 
     @cached_property
     def _layers(self) -> list[Layer]:
-        webs = Layer(2 * self.web * self.height, self.height / 2, self.web * self.height**3 / 6)
-        return [webs, *self._flange(True), *self._flange(False), self.deck]
+        height, thickness = self.web_height, self.web_thickness
+        webs = Layer(2 * thickness * height, height / 2, thickness * height**3 / 6)
+        return [webs, *self._flange_layers(top=True), *self._flange_layers(top=False), self.deck]

@@ -6,6 +6,7 @@ _SHEAR_LAG = 8  # spans for each width of box, below which it may cost over a fe
 
 
 def describe(plates: BoxPlates) -> None:
+    """Records the assumptions, warnings and unchecked parts that a result will list."""
     model, bridge, basis = plates.model, plates.bridge, plates.basis
     basis.assume(
         "The boxes are a grillage with St Venant torsion, on rigid radial supports. Only "
@@ -51,13 +52,13 @@ def _describe_slab(plates: BoxPlates) -> None:
     basis.assume("The composite slab keeps the top flange from buckling.")
     if not model.shored:
         basis.assume("The steel alone carries its own weight and the slab's (unshored).")
-    if plates.bridge.hogs and plates.cracked:
+    if plates.bridge.hogs and plates.cracked_length:
         bars = (
             "its bars act" if model.slab_bar_ratio else "no bars are given, so the steel acts alone"
         )
         basis.assume(
-            f"The slab is cracked for {100 * plates.cracked:g} % of each span beside a pier, and "
-            f"under any load that hogs elsewhere. There {bars}."
+            f"The slab is cracked for {100 * plates.cracked_length:g} % of each span beside a "
+            f"pier, and under any load that hogs elsewhere. There {bars}."
         )
     elif plates.bridge.hogs:
         basis.warn(

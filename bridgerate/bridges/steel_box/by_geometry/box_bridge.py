@@ -19,8 +19,8 @@ from bridgerate.bridges.steel_box.box_parts import Places, Rows
 from bridgerate.bridges.steel_box.by_geometry import assumptions
 from bridgerate.bridges.steel_box.by_geometry.box_live import BoxLive
 from bridgerate.bridges.steel_box.by_geometry.box_search import Search, UnitStresses, stresses_from
-from bridgerate.bridges.steel_box.by_geometry.line_deck import BoxLine
-from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
+from bridgerate.bridges.steel_box.by_geometry.line_deck import BoxLineDeck
+from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxLoadEffects
 from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates, Stage
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.checks import CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
@@ -32,7 +32,7 @@ from bridgerate.model.vehicle import Vehicle
 _SOURCES = (0, 0, 0, 1, 1)  # direct stresses all come from one moment, and scatter together
 _LINE_DIVISIONS = 40
 _BY_SUPPORT = 0.2  # of a span: the length that is reported with its support
-_STAGES: tuple[Stage, ...] = ("steel", "lasting", "live")
+_STAGES: tuple[Stage, ...] = ("steel_alone", "long_term", "short_term")
 
 
 class BoxBridge(AnalysedBridge):
@@ -46,7 +46,7 @@ class BoxBridge(AnalysedBridge):
         self.bridge, self.condition, self.basis = bridge, condition, basis
         self.plates = BoxPlates(model, bridge, basis)
         zones = cut_zones(bridge.spans, [*self.plates.breaks, *ends_of(condition.findings)])
-        self.analysis = BoxAnalysis(self.plates, zones)
+        self.analysis = BoxLoadEffects(self.plates, zones)
         self._checks: dict[CapacityModel, Checks] = {}
         self._inspected = self  # its placings serve every state
         assumptions.describe(self.plates)
@@ -110,7 +110,7 @@ class BoxBridge(AnalysedBridge):
     @cached_property
     def _line(self) -> GirderLine:
         bridge = self.bridge.model_copy(update={"roadway_offset": abs(self.bridge.roadway_offset)})
-        deck = BoxLine(self.analysis, self.condition)
+        deck = BoxLineDeck(self.analysis, self.condition)
         return GirderLine(bridge, self.condition, deck, self.basis, _LINE_DIVISIONS)
 
     @cached_property
@@ -118,15 +118,19 @@ class BoxBridge(AnalysedBridge):
         """And for each, its stresses under unit live effects that sag, and that hog."""
         plates, at, surfacing = self.plates, self.analysis, self.analysis.surfacing(self.condition)
         made, units = [], list[Floats]()
-        for box, zone, rows in at.lengths:
+        for box, zone, rows in at.zone_stations:
             places = self._places(box, zone, rows)
             for case in self.condition.cases(plates.names[box], zone):
-                pieces = plates.pieces(box, zone, case.damage)
+                pieces = plates.located_parts(box, zone, case.damage)
                 steel, lasting, live = (self._units(box, zone, it, case.damage) for it in _STAGES)
                 first = lasting if plates.model.shored else steel
                 own, added, laid = (
                     stresses_from(unit, it[None, rows], it[None, rows, MOMENT]).swapaxes(1, 2)
-                    for unit, it in ((first, at.own), (lasting, at.added), (lasting, surfacing))
+                    for unit, it in (
+                        (first, at.self_weight),
+                        (lasting, at.attachments),
+                        (lasting, surfacing),
+                    )
                 )
                 for piece, structure, surfaced, unit in zip(
                     pieces, own + added, laid, live, strict=True
@@ -137,7 +141,7 @@ class BoxBridge(AnalysedBridge):
 
     def _units(self, box: int, zone: Zone, stage: Stage, damage: Damage) -> Floats:
         """By piece, sagging or hogging, stress and effect."""
-        pair = [self.plates.stresses(box, zone, stage, hogs, damage) for hogs in (False, True)]
+        pair = [self.plates.unit_stresses(box, zone, stage, hogs, damage) for hogs in (False, True)]
         return np.stack(pair, axis=1)
 
     def _places(self, box: int, zone: Zone, rows: Ints) -> Places:

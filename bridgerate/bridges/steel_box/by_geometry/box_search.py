@@ -11,7 +11,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.box_parts import LIMIT_STATES
-from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxAnalysis
+from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxLoadEffects
 from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
 from bridgerate.checks import Checks, Crossing, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
@@ -52,7 +52,7 @@ def stresses_from(units: Floats, effects: Floats, moment: Floats) -> Floats:
 class Search:
     """`checks` are the four limit states, and `units` their live stresses."""
 
-    def __init__(self, analysis: BoxAnalysis, checks: Checks, units: UnitStresses) -> None:
+    def __init__(self, analysis: BoxLoadEffects, checks: Checks, units: UnitStresses) -> None:
         self.analysis, self.checks, self.units = analysis, checks, units
         self._found: dict[tuple[Vehicle, Crossing], dict[int, tuple[Floats, Floats]]] = {}
 

@@ -2,6 +2,7 @@
 
 import math
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,105 +12,132 @@ from bridgerate.analysis.grillage.traffic import Traffic
 from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.steel_box.by_geometry.grillage import BoxGrid, cross_beam_places
+from bridgerate.bridges.steel_box.by_geometry.grillage import BoxGrillage, cross_beam_places
 from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.mechanics.sections.box_section import BoxSection
 
 _DIVISIONS = 20  # of a span, at the least
 _BESIDE = 2e-4  # m; a station this far from a node is on one side of it
-# The placings first tried at each station: those that most raise each of these mixes of direct
-# stress, of either web's shear and of the flange's torsional shear, all as parts of yield.
-_MIXES = np.array(
-    [(m, 0, 0, 0) for m in (1, -1)]
-    + [(m, s, 0, 0) for m in (1, 0, -1) for s in (1, -1)]
-    + [(m, 0, s, 0) for m in (1, 0, -1) for s in (1, -1)]
-    + [(m, 0, 0, s) for m in (1, -1) for s in (0.7, -0.7)]
+
+# A plate fails under direct stress and shear together, so its worst load position need not be the
+# worst for either alone. The positions first tried at a station are those that most raise each of
+# these weighted sums. The columns weigh the four stresses of `_key_stresses`.
+_STRESS_COMBINATIONS = np.array(
+    [(direct, 0, 0, 0) for direct in (1, -1)]
+    + [(direct, inner_web, 0, 0) for direct in (1, 0, -1) for inner_web in (1, -1)]
+    + [(direct, 0, outer_web, 0) for direct in (1, 0, -1) for outer_web in (1, -1)]
+    + [(direct, 0, 0, torsional) for direct in (1, -1) for torsional in (0.7, -0.7)]
 )
 
 
-class BoxAnalysis:
-    """Stations lie evenly along each box, and on both sides of cross-beams and of every zone's
-    ends. `lengths` lists them by box and zone. Effects are by station and effect.
+class ZoneStations(NamedTuple):
+    """The numbers of the stations that lie in one zone of one box."""
+
+    box: int
+    zone: Zone
+    stations: Ints
+
+
+class BoxLoadEffects:
+    """The load effects in every box, each from the grillage of the stage that carries the load.
+
+    Stations lie evenly along each box, and on both sides of cross-beams and of every zone's ends.
+    `x` and `box` say where each is. Dead effects are by station, and moment, shear or torque.
     """
 
     def __init__(self, plates: BoxPlates, zones: list[Zone]) -> None:
         self.plates, self.zones, model = plates, zones, plates.model
-        self.lengths: list[tuple[int, Zone, Ints]] = []
-        beams = np.concatenate(cross_beam_places(plates))
-        stations = [(zone, _stations(zone, beams)) for zone in zones]
-        places: list[Floats] = []
+        cross_beams = np.concatenate(cross_beam_places(plates))
+        along_a_box = [_stations(zone, cross_beams) for zone in zones]
+        self.x, self._x_beside = np.hstack(along_a_box * plates.count)
+        self.box = np.arange(plates.count).repeat(len(self.x) // plates.count)
+        self.zone_stations: list[ZoneStations] = []
+        first = 0
         for box in range(plates.count):
-            for zone, x in stations:
-                first = sum(it.shape[1] for it in places)
-                self.lengths.append((box, zone, first + np.arange(x.shape[1])))
-                places.append(x)
-        self.x, self._beside = np.hstack(places)
-        self.box = np.concatenate([np.full(len(rows), box) for box, _, rows in self.lengths])
+            for zone, (x, _) in zip(zones, along_a_box, strict=True):
+                self.zone_stations.append(ZoneStations(box, zone, first + np.arange(len(x))))
+                first += len(x)
 
-        self.grid = BoxGrid(plates, zones, "live")
-        self._lasting = BoxGrid(plates, zones, "lasting") if model.composite else self.grid
-        unshored = model.composite and not model.shored
-        self._first = BoxGrid(plates, zones, "steel") if unshored else self._lasting
-        self.own = self._first.grid.effects(self.box, self._beside, self._first.own_weight())
-        self.added = self._lasting.grid.effects(self.box, self._beside, self._lasting.attachments())
+        self.short_term = BoxGrillage(plates, zones, "short_term")
+        self._long_term = self._self_weight_stage = (
+            BoxGrillage(plates, zones, "long_term") if model.composite else self.short_term
+        )
+        if model.composite and not model.shored:
+            self._self_weight_stage = BoxGrillage(plates, zones, "steel_alone")
+        self.self_weight = self._dead_effects(
+            self._self_weight_stage, self._self_weight_stage.self_weight()
+        )
+        self.attachments = self._dead_effects(self._long_term, self._long_term.attachments())
 
         webs = (plates.offsets[:, None] + np.array([-0.5, 0.5]) * plates.width).ravel()
         spread = partial(onto_boxes, plates.offsets, plates.width)
-        curvature = self.grid.grid.curvature
+        curvature = self.short_term.grid.curvature
         self.roadway = Roadway(plates.bridge, plates.basis, spread, webs, curvature, creased=True)
 
     def surfacing(self, condition: Condition) -> Floats:
-        return self._lasting.grid.effects(
-            self.box, self._beside, self._lasting.surfacing(condition)
-        )
+        """The dead effects of the wearing surface, as an inspection found it."""
+        return self._dead_effects(self._long_term, self._long_term.surfacing(condition))
 
     @cached_property
     def traffic(self) -> Traffic:
-        mix, spans = np.zeros((len(self.x), len(_MIXES), 3)), np.zeros(len(self.x))
-        for box, zone, rows in self.lengths:
-            mix[rows] = _MIXES @ _gauges(self.plates.section(box, zone, "live"))
-            spans[rows] = zone.span_length
-        sections = self.grid.grid.sections(self.box, self._beside)
-        return Traffic(sections.surfaces(self.roadway.step), mix, spans, self.roadway)
+        """Vehicles placed for each combination of stresses at each station."""
+        effect_weights = np.zeros((len(self.x), len(_STRESS_COMBINATIONS), 3))
+        span_length = np.zeros(len(self.x))
+        for box, zone, stations in self.zone_stations:
+            section = self.plates.section(box, zone, "short_term")
+            effect_weights[stations] = _STRESS_COMBINATIONS @ _key_stresses(section)
+            span_length[stations] = zone.span_length
+        sections = self.short_term.grid.sections(self.box, self._x_beside)
+        surfaces = sections.surfaces(self.roadway.step)
+        return Traffic(surfaces, effect_weights, span_length, self.roadway)
 
     @cached_property
     def envelope(self) -> Traffic:
-        """For moment and each web's shear alone, each one way and then the other."""
-        alone = np.count_nonzero(_MIXES, axis=1) == 1
+        """Vehicles placed for moment and for each web's shear alone, with each sign in turn."""
+        alone = np.count_nonzero(_STRESS_COMBINATIONS, axis=1) == 1
         return self.traffic.at(np.arange(len(self.x)), self.traffic.mix[:, alone])
 
     @cached_property
     def bearings(self) -> Bearings:
-        names, live = self.grid.bearings()
-        first, lasting = self._first.bearings()[1], self._lasting.bearings()[1]
-        structure = first.under(self._first.own_weight()) + lasting.under(
-            self._lasting.attachments()
-        )
-        surfacing = lasting.under(self._lasting.surfacing(Condition()))
+        """The bearings' dead reactions, and the influence of live load on them."""
+        names, live = self.short_term.bearings()
+        stage, long_term = self._self_weight_stage, self._long_term
+        self_weight = stage.bearings()[1].under(stage.self_weight())
+        superimposed = long_term.bearings()[1]
+        structure = self_weight + superimposed.under(long_term.attachments())
+        surfacing = superimposed.under(long_term.surfacing(Condition()))
         return Bearings(names, live, structure[:, 0], surfacing[:, 0], self.roadway)
 
+    def _dead_effects(self, grillage: BoxGrillage, loads: list[Floats]) -> Floats:
+        return grillage.grid.effects(self.box, self._x_beside, loads)
 
-def _stations(zone: Zone, beams: Floats) -> Floats:
-    """Their x, and the same moved a little to the side that each stands for."""
+
+def _stations(zone: Zone, cross_beams: Floats) -> Floats:
+    """Two rows: each station's x, and that x moved a little to the side that it stands for."""
     reach = (zone.end - zone.start - _BESIDE) / 2
-    edges = np.unique([zone.start, *beams[np.abs(beams - zone.middle) < reach]])
-    found = []
-    for start, end in zip(edges, [*edges[1:], zone.end], strict=True):
+    starts = np.unique([zone.start, *cross_beams[np.abs(cross_beams - zone.middle) < reach]])
+    by_bay = []
+    for start, end in zip(starts, [*starts[1:], zone.end], strict=True):
         count = math.ceil(_DIVISIONS * (end - start) / zone.span_length - 1e-6)
         x = np.linspace(start, end, max(count, 1) + 1)
-        found.append([x, np.clip(x, start + _BESIDE, end - _BESIDE)])
-    return np.hstack(found)
+        by_bay.append([x, np.clip(x, start + _BESIDE, end - _BESIDE)])
+    return np.hstack(by_bay)
 
 
-def _gauges(section: BoxSection) -> Floats:
-    """The four stresses that are mixed, under unit effects."""
-    web, twist = section.web_shear(), section.torsional(section.web)
+def _key_stresses(section: BoxSection) -> Floats:
+    """Four stresses under a unit moment, shear and torque, by stress and effect.
+
+    They are the bottom flange's direct stress, each web's shear, and the bottom flange's torsional
+    shear. Each shear is multiplied by sqrt(3), so that all four reach yield at the same figure.
+    """
+    web_shear = section.web_shear_stress()
+    web_torsion = section.torsional_stress(section.web_thickness)
     stresses = [
-        (section.direct(section.level(top=False)), 0, 0),
-        (0, web, -twist),
-        (0, web, twist),
-        (0, 0, section.torsional(section.bottom.thickness)),
+        (section.bending_stress(section.flange_level(top=False)), 0, 0),
+        (0, web_shear, -web_torsion),
+        (0, web_shear, web_torsion),
+        (0, 0, section.torsional_stress(section.bottom.thickness)),
     ]
-    parts: Floats = np.array(stresses) * np.sqrt([1, 3, 3, 3])[:, None]
-    return parts
+    equivalent: Floats = np.array(stresses) * np.sqrt([1, 3, 3, 3])[:, None]
+    return equivalent

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -23,172 +23,217 @@ from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 
-# What carries a load: the steel alone, or the composite section under lasting or live load.
-Stage = Literal["steel", "lasting", "live"]
+# The section that carries a load. The steel alone carries non-composite dead load. The long-term
+# composite section, whose slab has crept, carries superimposed dead load. The short-term composite
+# section carries live load. Without shear connectors all three are the steel alone.
+Stage = Literal["steel_alone", "long_term", "short_term"]
 INTACT = Damage()
 
 
 @dataclass(frozen=True)
-class Piece:
-    """A part and where it lies: in a flange, or in the web on one side between two heights."""
+class LocatedPart:
+    """One limit state of one plate, and where in the box's section that plate lies."""
 
     part: Part
-    top: bool | None = None
-    side: int = 0
-    edges: tuple[float, float] = (0.0, 0.0)
+    plate: Literal["top", "bottom", "web"]
+    web_side: int = 0  # -1 for the inner web and 1 for the outer, in which torsion adds to shear
+    panel_edges: tuple[float, float] = (0.0, 0.0)  # the heights of a web panel's foot and head
 
-    def stresses(self, section: BoxSection) -> Floats:
-        """Each stress under a unit moment, shear and torque."""
+    def unit_stresses(self, section: BoxSection) -> Floats:
+        """The plate's stresses under a unit moment, shear and torque, by stress and effect."""
         unit = np.zeros((len(Stress), 3))
-        if self.top is None:
-            low, high = map(section.direct, self.edges)
-            unit[[Stress.DIRECT, Stress.BENDING], MOMENT] = (low + high) / 2, (low - high) / 2
-            unit[Stress.SHEAR, SHEAR] = section.web_shear()
-            unit[Stress.SHEAR, TORQUE] = self.side * section.torsional(section.web)
+        if self.plate == "web":
+            foot, head = map(section.bending_stress, self.panel_edges)
+            unit[[Stress.DIRECT, Stress.BENDING], MOMENT] = (foot + head) / 2, (foot - head) / 2
+            unit[Stress.SHEAR, SHEAR] = section.web_shear_stress()
+            unit[Stress.SHEAR, TORQUE] = self.web_side * section.torsional_stress(
+                section.web_thickness
+            )
         else:
-            flange = section.top if self.top else section.bottom
-            unit[Stress.DIRECT, MOMENT] = section.direct(section.level(self.top))
-            unit[Stress.SHEAR, TORQUE] = section.torsional(flange.thickness)
-            unit[Stress.JUNCTION, SHEAR] = section.junction(self.top)
+            top = self.plate == "top"
+            unit[Stress.DIRECT, MOMENT] = section.bending_stress(section.flange_level(top))
+            unit[Stress.SHEAR, TORQUE] = section.torsional_stress(section.flange(top).thickness)
+            unit[Stress.JUNCTION, SHEAR] = section.junction_stress(top)
         return unit
 
 
+class _AsBuilt(NamedTuple):
+    """The plates that the file gives for one length of one box."""
+
+    top: BoxFlange
+    web: BoxWeb
+    bottom: BoxFlange
+
+
 class BoxPlates:
-    """Boxes are numbered from 0, from the inside of the curve."""
+    """The plates and slab of every box. Boxes are numbered from 0, from the inside of the curve."""
 
     def __init__(self, model: SteelBox, bridge: Bridge, basis: Basis) -> None:
         assert model.boxes and model.width and model.overhang and model.slab_thickness
         self.model, self.bridge, self.basis = model, bridge, basis
-        self.count, self.width, self.slab = model.boxes, model.width, model.slab_thickness
+        self.count, self.width, self.slab_thickness = model.boxes, model.width, model.slab_thickness
         self.spacing, self.overhang = model.spacing or 0.0, model.overhang
         self.offsets: Floats = self.spacing * (np.arange(self.count) - (self.count - 1.0) / 2)
-        self.names = [f"box {it + 1}" for it in range(self.count)]
+        self.names = [f"box {box + 1}" for box in range(self.count)]
         self.parts = Parts(model, bridge, basis, either_sign=False)
         self.slab_weight = materials.concrete_weight(model.concrete, basis)
         strength = materials.concrete_strength(model.concrete, basis)
-        self.ratio = (
-            materials.STEEL_MODULUS / materials.concrete(strength, self.slab_weight).modulus
-        )
+        concrete = materials.concrete(strength, self.slab_weight)
+        self.modular_ratio = materials.STEEL_MODULUS / concrete.modulus
         self.supports: Floats = np.cumsum([0.0, *bridge.spans])
-        self.cracked = model.cracked_length or 0.0
+        self.cracked_length = model.cracked_length or 0.0  # as a part of the span
         if model.composite and model.cracked_length is None:
-            self.cracked = basis["steel_box.cracked_length"] if bridge.hogs else 0.0
-        self._pieces: dict[object, list[Piece]] = {}
-        self._stresses: dict[object, Floats] = {}
+            self.cracked_length = basis["steel_box.cracked_length"] if bridge.hogs else 0.0
+        self._located_parts: dict[tuple[int, _AsBuilt, Damage], list[LocatedPart]] = {}
+        self._unit_stresses: dict[tuple[BoxSection, _AsBuilt], Floats] = {}
+
+    @property
+    def self_weight_stage(self) -> Stage:
+        """The section that carries the weight of the steel and the wet slab."""
+        return "long_term" if self.model.shored else "steel_alone"
 
     @property
     def breaks(self) -> list[float]:
-        """Where plates change, or cracking ends."""
-        spans, piers = np.array(self.bridge.spans), self.supports[1:-1]
-        cracks = [*(piers - self.cracked * spans[:-1]), *(piers + self.cracked * spans[1:])]
-        return [*ends_of(self.model.segments), *(cracks if self.bridge.hogs else ())]
+        """The places where plates change, or where the slab's cracking ends."""
+        cracked, piers = self.cracked_length * np.array(self.bridge.spans), self.supports[1:-1]
+        crack_ends = [*(piers - cracked[:-1]), *(piers + cracked[1:])]
+        return [*ends_of(self.model.segments), *(crack_ends if self.bridge.hogs else ())]
 
     def section(
         self, box: int, zone: Zone, stage: Stage, hogging: bool = False, damage: Damage = INTACT
     ) -> BoxSection:
-        """A slab that cracks does so beside the piers, and wherever else a load hogs."""
-        steel = self._steel(self._plates(box, zone), damage)
-        if stage == "steel" or not self.model.composite:
+        """The section at a stage. A slab cracks beside the piers, and wherever else a load hogs."""
+        steel = self._steel_section(self._as_built(box, zone), damage)
+        if stage == "steel_alone" or not self.model.composite:
             return steel
         cracked = self._beside_pier(zone) or (hogging and self.model.cracked_length != 0)
-        return self._with_deck(steel, self._slab(box, zone), stage, cracked)
+        return self._composite_section(steel, self._slab(box, zone), stage, cracked)
 
-    def pieces(self, box: int, zone: Zone, damage: Damage) -> list[Piece]:
-        key = box, self._plates(box, zone), damage
-        if key not in self._pieces:
-            self._pieces[key] = list(self._made(box, zone, damage))
-        return self._pieces[key]
+    def located_parts(self, box: int, zone: Zone, damage: Damage) -> list[LocatedPart]:
+        """Every limit state of every flange and web panel in this length of a box."""
+        key = box, self._as_built(box, zone), damage
+        if key not in self._located_parts:
+            steel = self.section(box, zone, "steel_alone", damage=damage)
+            self._located_parts[key] = [
+                *self._flange_parts(box, zone, steel, "bottom"),
+                *self._flange_parts(box, zone, steel, "top"),
+                *self._web_parts(box, zone, steel),
+            ]
+        return self._located_parts[key]
 
-    def stresses(self, box: int, zone: Zone, stage: Stage, hogging: bool, damage: Damage) -> Floats:
-        """By piece and stress, under a unit moment, shear and torque."""
-        pieces = self.pieces(box, zone, damage)
+    def unit_stresses(
+        self, box: int, zone: Zone, stage: Stage, hogging: bool, damage: Damage
+    ) -> Floats:
+        """The stresses under a unit moment, shear and torque, by part, stress and effect."""
+        parts = self.located_parts(box, zone, damage)
         section = self.section(box, zone, stage, hogging, damage)
-        key = section, self._plates(box, zone)
-        if key not in self._stresses:
-            units = np.array([it.stresses(section) for it in pieces])
-            units[..., MOMENT] *= 1 + (self.model.distortion_allowance or 0.0)
-            self._stresses[key] = units
-        return self._stresses[key]
+        key = section, self._as_built(box, zone)
+        if key not in self._unit_stresses:
+            stresses = np.array([part.unit_stresses(section) for part in parts])
+            stresses[..., MOMENT] *= 1 + (self.model.distortion_allowance or 0.0)
+            self._unit_stresses[key] = stresses
+        return self._unit_stresses[key]
 
     @remembered
-    def _steel(self, plates: tuple[BoxFlange, BoxWeb, BoxFlange], damage: Damage) -> BoxSection:
-        top, web, bottom = plates
+    def _steel_section(self, built: _AsBuilt, damage: Damage) -> BoxSection:
         return BoxSection(
             self.width,
-            web.height,
-            damage.thickness(web.thickness, damage.web_loss),
-            _flange(top, damage, damage.top_flange_loss),
-            _flange(bottom, damage, damage.bottom_flange_loss),
+            built.web.height,
+            damage.thickness(built.web.thickness, damage.web_loss),
+            _damaged_flange(built.top, damage, damage.top_flange_loss),
+            _damaged_flange(built.bottom, damage, damage.bottom_flange_loss),
         )
 
     @remembered
-    def _with_deck(self, steel: BoxSection, slab: Layer, stage: Stage, cracked: bool) -> BoxSection:
+    def _composite_section(
+        self, steel: BoxSection, slab: Layer, stage: Stage, cracked: bool
+    ) -> BoxSection:
+        """The steel with its slab transformed into steel, or with only a cracked slab's bars."""
         if cracked:
             return replace(steel, deck=Layer(self.model.slab_bar_ratio * slab.area, slab.height))
-        ratio = self.ratio * (self.basis["steel_box.creep"] if stage == "lasting" else 1.0)
+        creep = self.basis["steel_box.creep"] if stage == "long_term" else 1.0
+        ratio, thickness = self.modular_ratio * creep, self.slab_thickness
         area = slab.area / ratio
-        deck = Layer(area, slab.height, area * self.slab**2 / 12, self.slab / ratio)
+        deck = Layer(area, slab.height, area * thickness**2 / 12, thickness / ratio)
         return replace(steel, deck=deck)
 
-    def _made(self, box: int, zone: Zone, damage: Damage) -> Iterator[Piece]:
-        parts, strength = self.parts, self.parts.strength
-        top, web, bottom = self._plates(box, zone)
-        steel = self.section(box, zone, "steel", damage=damage)
+    def _flange_parts(
+        self, box: int, zone: Zone, steel: BoxSection, plate: Literal["top", "bottom"]
+    ) -> Iterator[LocatedPart]:
+        """The flange's yield and, unless a composite slab holds it, its buckling."""
+        parts, strength, name = self.parts, self.parts.strength, f"{plate} flange"
+        built, top = self._as_built(box, zone), plate == "top"
+        stiffeners = (built.top if top else built.bottom).stiffeners
+        ribs, thickness = steel.flange(top).ribs, steel.flange(top).thickness
+        panel_width = self.width / (1 + (ribs.count if ribs else 0))
         radius = self.model.radius and self.model.radius + float(self.offsets[box])
-        for upper, given, flange in ((False, bottom, steel.bottom), (True, top, steel.top)):
-            name = "top flange" if upper else "bottom flange"
-            size = self.width / (1 + (flange.ribs.count if flange.ribs else 0)), flange.thickness
-            yield Piece(parts.flange(name, strength, *size, radius), upper)
-            if upper and self.model.composite:
-                continue
-            if flange.ribs and given.stiffeners:
-                k_l = parts.strut(flange.ribs, given.stiffeners.length, *size, strength)
-            else:
-                k_l = plate_buckling.compressed(*size, strength)
-                self.basis.assume("For a flange with no stiffeners, 'stiffener' is its buckling.")
-            k_q = parts.panel(size[0], None, size[1], strength).k_q
-            k_s2 = max(self.basis["steel_box.k_s"], plate_buckling.shear_coefficient(k_l, k_q))
-            yield Piece(parts.stiffener(name, strength, (k_l, k_l), (None, k_s2)), upper)
-        sides = ("inner", "outer") if radius else ("first", "second")
-        for low, high in pairwise([0.0, *web.stiffener_heights, web.height]):
-            k = parts.panel(high - low, web.stiffener_spacing, steel.web, strength)
-            for side, word in zip((-1, 1), sides, strict=True):
-                name = f"{word} web from {low:g} to {high:g} m up"
-                for part in parts.web(name, strength, k):
-                    yield Piece(part, None, side, (low, high))
+        yield LocatedPart(parts.flange(name, strength, panel_width, thickness, radius), plate)
+        if top and self.model.composite:
+            return
+        if ribs and stiffeners:
+            k_l = parts.strut(ribs, stiffeners.length, panel_width, thickness, strength)
+        else:
+            k_l = plate_buckling.compressed_plate(panel_width, thickness, strength)
+            self.basis.assume("For a flange with no stiffeners, 'stiffener' is its buckling.")
+        k_q = parts.panel(panel_width, None, thickness, strength).k_q
+        k_s2 = max(self.basis["steel_box.k_s"], plate_buckling.shear_coefficient(k_l, k_q))
+        yield LocatedPart(parts.stiffener(name, strength, (k_l, k_l), (None, k_s2)), plate)
+
+    def _web_parts(self, box: int, zone: Zone, steel: BoxSection) -> Iterator[LocatedPart]:
+        """The yield and buckling of both webs' panels, between their longitudinal stiffeners."""
+        parts, strength, web = self.parts, self.parts.strength, self._as_built(box, zone).web
+        for foot, head in pairwise([0.0, *web.stiffener_heights, web.height]):
+            panel = parts.panel(head - foot, web.stiffener_spacing, steel.web_thickness, strength)
+            for side, side_name in self.sides.items():
+                name = f"{side_name} web from {foot:g} to {head:g} m up"
+                for part in parts.web(name, strength, panel):
+                    yield LocatedPart(part, "web", side, (foot, head))
+
+    @property
+    def sides(self) -> dict[int, str]:
+        """The names of a box's two sides, by the sign of their offset from its centre."""
+        return {-1: "inner", 1: "outer"} if self.model.radius else {-1: "first", 1: "second"}
 
     @remembered
-    def _plates(self, box: int, zone: Zone) -> tuple[BoxFlange, BoxWeb, BoxFlange]:
-        usual = self.model
-        own = (it for it in usual.segments if it.box in (None, box + 1) and it.covers(zone.middle))
-        here = next(own, usual)
-        top, bottom = here.top_flange or usual.top_flange, here.bottom_flange or usual.bottom_flange
-        web = here.web or usual.web
+    def _as_built(self, box: int, zone: Zone) -> _AsBuilt:
+        model = self.model
+        of_box = (segment for segment in model.segments if segment.box in (None, box + 1))
+        local = next((segment for segment in of_box if segment.covers(zone.middle)), model)
+        top, web = local.top_flange or model.top_flange, local.web or model.web
+        bottom = local.bottom_flange or model.bottom_flange
         assert top and web and bottom
-        return top, web, bottom
+        return _AsBuilt(top, web, bottom)
 
     @remembered
     def _beside_pier(self, zone: Zone) -> bool:
+        """Whether the zone is within the cracked length beside a pier."""
         piers = self.supports[1:-1] if self.bridge.hogs else np.empty(0)
-        own = piers[max(zone.span - 1, 0) : zone.span + 1]
-        return bool((np.abs(own - zone.middle) < self.cracked * zone.span_length).any())
+        distances = np.abs(piers[max(zone.span - 1, 0) : zone.span + 1] - zone.middle)
+        return bool((distances < self.cracked_length * zone.span_length).any())
 
     @remembered
     def _slab(self, box: int, zone: Zone) -> Layer:
-        """As concrete. Each web has the slab that acts with an I-girder."""
-        (top, web, _), hogs = self._plates(box, zone), self.bridge.hogs
-        outside = (
-            self.overhang if it else self.spacing / 2 for it in (box == 0, box == self.count - 1)
+        """The effective slab, as concrete. Each web has the width that acts with an I-girder."""
+        top, web, _ = self._as_built(box, zone)
+        thickness, half = self.slab_thickness, self.width / 2
+        beyond_webs = [
+            (self.overhang if at_edge else self.spacing / 2) - half
+            for at_edge in (box == 0, box == self.count - 1)
+        ]
+        width = sum(
+            flanges.effective_side(side, thickness, web.thickness, zone, self.bridge.hogs)
+            for side in (half, half, *beyond_webs)
         )
-        sides = [self.width / 2, self.width / 2, *(it - self.width / 2 for it in outside)]
-        width = sum(flanges.effective_side(x, self.slab, web.thickness, zone, hogs) for x in sides)
-        return Layer(width * self.slab, web.height + top.thickness + self.slab / 2)
+        return Layer(width * thickness, web.height + top.thickness + thickness / 2)
 
 
-def _flange(given: BoxFlange, damage: Damage, loss: float) -> Flange:
-    """Its stiffeners lose as much as it does."""
-    ribs = ribs_of(given.stiffeners, given.stiffeners.count) if given.stiffeners else None
+def _damaged_flange(built: BoxFlange, damage: Damage, loss: float) -> Flange:
+    """What is left of a flange. Its stiffeners lose as much as it does."""
+    ribs = ribs_of(built.stiffeners, built.stiffeners.count) if built.stiffeners else None
     if ribs:
-        stem, table = (damage.thickness(it, loss) for it in (ribs.thickness, ribs.table_thickness))
-        ribs = replace(ribs, thickness=stem, table_thickness=table)
-    return Flange(damage.thickness(given.thickness, loss), ribs)
+        ribs = replace(
+            ribs,
+            thickness=damage.thickness(ribs.thickness, loss),
+            table_thickness=damage.thickness(ribs.table_thickness, loss),
+        )
+    return Flange(damage.thickness(built.thickness, loss), ribs)

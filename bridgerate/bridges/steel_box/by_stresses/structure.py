@@ -16,7 +16,7 @@ from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.box_parts import Part, Parts, Places, Rows
 from bridgerate.bridges.steel_box.by_stresses.model import CheckedSection, StressPair, same_name
 from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.bridges.steel_box.plate_buckling import Panel
+from bridgerate.bridges.steel_box.plate_buckling import PanelCoefficients
 from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.checks import (
     CHECKED_SECTION,
@@ -155,10 +155,10 @@ class StressedBox(AnalysedBridge):
                 part = self.parts.stiffener("stiffener", strength, k_l, (rib.k_s1, rib.k_s2))
                 yield part, {**pairs, Stress.DIRECT: rib.direct or flange.direct}
         if web := section.web:
-            k = Panel(1.0, 1.0, 1.0, 1.0)  # for stresses that the panel does not have
+            k = PanelCoefficients(1.0, 1.0, 1.0, 1.0)  # for stresses that the panel does not have
             if web.lacking and web.height and web.thickness:
                 k = self.parts.panel(web.height, web.stiffener_spacing, web.thickness, strength)
-            k = Panel(*(getattr(web, key) or it for key, it in k._asdict().items()))
+            k = PanelCoefficients(*(getattr(web, key) or it for key, it in k._asdict().items()))
             pairs = dict(
                 zip(Stress, (web.direct, web.bending, web.transverse, web.shear), strict=False)
             )
