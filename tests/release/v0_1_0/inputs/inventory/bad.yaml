@@ -1,0 +1,3 @@
+name: A span with no unit
+spans: [15]
+superstructure: {type: given}

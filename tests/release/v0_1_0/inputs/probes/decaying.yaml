@@ -1,0 +1,20 @@
+name: T-beam that is losing strength
+id: B-002
+spans: [12 m]
+roadway_width: 7.4 m
+superstructure:
+  type: rc_t_beam
+  girders: 5
+  spacing: 1.7 m
+  overhang: 0.7 m
+  slab_thickness: 180 mm
+  web_width: 400 mm
+  depth: 1100 mm
+  concrete: {strength: 27 MPa, unit_weight: 24.5 kN/m3}
+  rebar_strength: 400 MPa
+  bottom_bars: {count: 8, diameter: 32 mm, depth: 1000 mm}
+  stirrups: {count: 2, diameter: 13 mm, spacing: 200 mm}
+added_dead_load:
+  surfacing: {thickness: 80 mm, unit_weight: 22.5 kN/m3}
+inspection: inspection.yaml
+vehicles: [MLC60T]

@@ -1,0 +1,31 @@
+# Every figure here is invented: replace each one with that from your drawings.
+# A value with a dimension needs its unit: m, mm, ft, in, kN, t, kip, MPa, kgf/cm2, ksi, ...
+format: 1
+name: My bridge
+spans: [25 m]                    # simply supported, between bearings
+roadway_width: 9 m               # between kerbs
+superstructure:
+  type: prestressed_girder
+  tensioning: post_tensioned     # or pretensioned
+  girders: 5
+  spacing: 2 m
+  overhang: 1 m                  # from the outer girder's centre to the slab's edge
+  slab_thickness: 220 mm
+  concrete: {strength: 27 MPa, unit_weight: 24.5 kN/m3}          # the deck
+  girder_concrete: {strength: 40 MPa, unit_weight: 24.5 kN/m3}
+  top_flange: {width: 700 mm, thickness: 220 mm}                 # a taper counts at half depth
+  web: {height: 1200 mm, thickness: 200 mm}
+  bottom_flange: {width: 660 mm, thickness: 330 mm}
+  strand_strength: 1860 MPa
+  effective_stress: 1050 MPa     # after all losses
+  duct_diameter: 65 mm           # if post-tensioned
+  strands:                       # heights are above the soffit
+    - {count: 3, area: 1100 mm2, height: 130 mm, end_height: 800 mm}
+  rebar_strength: 400 MPa
+  stirrups: {count: 2, diameter: 13 mm, spacing: 250 mm}         # count is of legs
+added_dead_load:                 # self weight is computed; these are shared by all members
+  surfacing: {thickness: 80 mm, unit_weight: 22.5 kN/m3}
+  attachments: 10 kN/m           # kerbs, railings and services, both sides together
+inspection:                      # or the name of an inspection file beside this one
+  remaining_strength: 90 %
+vehicles: [MLC60T]               # built-in names (see `bridgerate vehicle`) or vehicle files

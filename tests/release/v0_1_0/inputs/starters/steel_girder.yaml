@@ -1,0 +1,31 @@
+# Every figure here is invented: replace each one with that from your drawings.
+# A value with a dimension needs its unit: m, mm, ft, in, kN, t, kip, MPa, kgf/cm2, ksi, ...
+format: 1
+name: My bridge
+# year_built: 1960               # lets unknown material strengths be left out, and assumed
+spans: [20 m]                    # between bearings, from the left end
+continuous: false                # true if the spans are joined over the piers
+roadway_width: 8 m               # between kerbs
+superstructure:
+  type: steel_girder
+  girders: 5
+  spacing: 1.9 m
+  overhang: 0.8 m                # from the outer girder's centre to the slab's edge
+  slab_thickness: 200 mm
+  composite: false               # true only if there are shear connectors
+  top_flange_bracing: 4 m        # between braces; or 'deck' if the slab holds it all along
+  # bottom_flange_bracing: 4 m   # for hogging over continuous piers
+  # stiffener_spacing: 1.5 m     # of transverse web stiffeners
+  concrete: {strength: 24 MPa, unit_weight: 24.5 kN/m3}
+  yield_strength: 235 MPa
+  top_flange: {width: 400 mm, thickness: 28 mm}
+  web: {height: 1100 mm, thickness: 12 mm}    # between the flanges
+  bottom_flange: {width: 400 mm, thickness: 28 mm}
+  # segments:                    # where plates differ, measured from the bridge's left end
+  #   - {from: 5 m, to: 15 m, bottom_flange: {width: 400 mm, thickness: 36 mm}}
+added_dead_load:                 # self weight is computed; these are shared by all members
+  surfacing: {thickness: 80 mm, unit_weight: 22.5 kN/m3}
+  attachments: 10 kN/m           # kerbs, railings and services, both sides together
+inspection:                      # or the name of an inspection file beside this one
+  remaining_strength: 90 %
+vehicles: [MLC60T]               # built-in names (see `bridgerate vehicle`) or vehicle files
