@@ -15,7 +15,8 @@ from bridgerate.bridges.girders import flanges
 from bridgerate.bridges.girders.deck import Damage
 from bridgerate.bridges.steel_box import plate_buckling
 from bridgerate.bridges.steel_box.box_parts import Part, Parts, ribs_of
-from bridgerate.bridges.steel_box.model import BoxFlange, BoxWeb, SteelBox
+from bridgerate.bridges.steel_box.by_geometry.model import BoxFlange, BoxWeb
+from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.mechanics.grids.grillage import MOMENT, SHEAR, TORQUE
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Layer
