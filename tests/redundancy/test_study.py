@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from bridgerate import assess
-from bridgerate.bridges.steel_girder.steel_strength import BareGirder
+from bridgerate.bridges.steel_girder.bare_girder import BareGirder
 from bridgerate.checks import MissingInputError
 from bridgerate.errors import AnalysisError
 from bridgerate.mechanics.sections.steel_section import ISection, Plate

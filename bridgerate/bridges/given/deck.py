@@ -20,7 +20,8 @@ from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.model.bridge import Bridge
 
 _MATERIALS: dict[str, Material] = {"steel_girder": "steel", "prestressed_girder": "prestressed"}
-_IN_SHEAR = {
+# The statistics that each family's shear strength has
+_SHEAR_STATISTICS = {
     "rc_t_beam": "concrete",
     "rc_slab": "plain_concrete",
     "steel_girder": "steel",
@@ -29,6 +30,8 @@ _IN_SHEAR = {
 
 
 class GivenDeck:
+    """The `Deck` of girders whose dead load and capacities the file gives."""
+
     development_length = 0.0
 
     def __init__(self, model: GivenCapacities, bridge: Bridge, basis: Basis) -> None:
@@ -52,7 +55,7 @@ class GivenDeck:
             basis.assume("The added_dead_load comes on top of the given dead_load.")
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        return _pick(self.model.dead_load, zone.span)
+        return _value_for(self.model.dead_load, zone.span)
 
     def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         return 1.0
@@ -66,10 +69,11 @@ class GivenDeck:
         if capacity_model.service:
             raise MissingInputError("given capacities say nothing of stresses")
         zone, stresses = sections.zone, capacity_model.allowable
-        nominal, allowable = CAPACITY_KEYS[limit_state]
-        values = getattr(self.model, allowable if stresses else nominal)
+        nominal_key, allowable_key = CAPACITY_KEYS[limit_state]
+        key = allowable_key if stresses else nominal_key
+        values = getattr(self.model, key)
         if not values and limit_state != "shear":
-            raise MissingInputError(f"the given capacities have no {allowable}")
+            raise MissingInputError(f"the given capacities have no {allowable_key}")
         if not values:
             if stresses and self.model.shear_capacity:
                 self.basis.warn("Allowable-stress ratings leave out shear: give allowable_shear.")
@@ -77,33 +81,33 @@ class GivenDeck:
         index = zone.span
         if limit_state == "negative_flexure":  # the nearest pier's
             index = max(0, zone.span - (zone.middle < self.midspans[zone.span]))
-        steel = self.family == "steel_girder"
         shear = limit_state == "shear"
-        strength = f"{_IN_SHEAR[self.family]}.shear" if shear else f"{self.family}.flexure"
-        scale = self._scale(stresses, steel, shear) if stresses else 1.0
-        working = f"the given {allowable} times {scale:.4g}" if stresses else f"the given {nominal}"
-        return [
-            Capacity(scale * _pick(values, index), strength, working, rotates=self.model.rotates)
-        ]
+        statistics = (
+            f"{_SHEAR_STATISTICS[self.family]}.shear" if shear else f"{self.family}.flexure"
+        )
+        scale = self._allowable_scale(stresses, shear) if stresses else 1.0
+        working = f"the given {key} times {scale:.4g}" if stresses else f"the given {key}"
+        capacity = scale * _value_for(values, index)
+        return [Capacity(capacity, statistics, working, rotates=self.model.rotates)]
 
-    def _scale(self, stresses: AllowableStresses, steel: bool, shear: bool) -> float:
-        """From the stresses at which allowable values are given to these."""
+    def _allowable_scale(self, stresses: AllowableStresses, shear: bool) -> float:
+        """The factor on a given allowable capacity, from the stresses of `wsd` to these."""
         self.basis.assume(
             "Given allowable values are scaled to each method's stresses, by the less favourable "
             "of the ratios for steel and for concrete."
         )
-        metal, concrete = (
-            default_factors()[f"wsd.normal.{m}"].value for m in ("steel", "concrete")
-        )
-        if steel:
-            return (stresses.steel_shear / SHEAR_YIELD if shear else stresses.steel) / metal
-        bars, strength = stresses.bars, self.model.rebar_strength
-        if strength:
-            bars = stresses.bar_stress(strength) / strength
+        given_steel = default_factors()["wsd.normal.steel"].value
+        given_concrete = default_factors()["wsd.normal.concrete"].value
+        if self.material == "steel":
+            return (stresses.steel_shear / SHEAR_YIELD if shear else stresses.steel) / given_steel
+        bar_ratio, bar_strength = stresses.bars, self.model.rebar_strength
+        if bar_strength:
+            bar_ratio = stresses.bar_stress(bar_strength) / bar_strength
         elif math.isfinite(stresses.bar_limit):
             raise MissingInputError("it caps the stress in bars, so it needs their rebar_strength")
-        return min(bars / metal, 1.0 if shear else stresses.concrete / concrete)
+        return min(bar_ratio / given_steel, 1.0 if shear else stresses.concrete / given_concrete)
 
 
-def _pick(values: tuple[float, ...], index: int) -> float:
+def _value_for(values: tuple[float, ...], index: int) -> float:
+    """The value for a span or pier. The last one that is given serves for all beyond it."""
     return values[min(index, len(values) - 1)]

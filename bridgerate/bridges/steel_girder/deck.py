@@ -6,19 +6,23 @@ from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.girders import flanges
 from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
-from bridgerate.bridges.steel_girder import steel_strength
+from bridgerate.bridges.steel_girder.bare_girder import BareGirder
+from bridgerate.bridges.steel_girder.composite_girder import CompositeGirder
 from bridgerate.bridges.steel_girder.model import Segment, SteelGirder
-from bridgerate.bridges.steel_girder.steel_strength import BareGirder, CompositeGirder
+from bridgerate.bridges.steel_girder.shear import shear_capacity
 from bridgerate.checks import CapacityModel, Material
 from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.mechanics.sections.steel_section import ISection, Plate
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 
+Girder = BareGirder | CompositeGirder
 _INTACT = Damage()
 
 
 class SteelDeck:
+    """The `Deck` of steel I-girders: their weight, stiffness and capacities in each zone."""
+
     family = "steel_girder"
     material: Material = "steel"
     capacity_varies = False
@@ -31,12 +35,15 @@ class SteelDeck:
             model.girders, model.spacing, self._properties, bridge, basis, has_cross_frames=True
         )
         self.system_factor = system_factor(model.girders, model.spacing, model.riveted)
-        self.strength = materials.steel_strength(model.yield_strength, bridge.year_built, basis)
+        self.yield_strength = materials.steel_strength(
+            model.yield_strength, bridge.year_built, basis
+        )
         self.slab_strength = materials.concrete_strength(model.concrete, basis)
         self.slab_weight = materials.concrete_weight(model.concrete, basis)
         concrete = materials.concrete(self.slab_strength, self.slab_weight)
         self.modular_ratio = materials.STEEL_MODULUS / concrete.modulus
-        self._solved: dict[object, BareGirder | CompositeGirder] = {}
+        # Equal girders in different zones are one object, which works out its strength once.
+        self._girders: dict[Girder, Girder] = {}
         basis.assume(
             "Steel strength is by AASHTO LRFD 6.10 (unconfirmed), with uniform moment between "
             "braces and no tension field in the web."
@@ -54,15 +61,14 @@ class SteelDeck:
             basis.assume("The slab is taken as not composite with the girders.")
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        slab = (
-            flanges.carried_width(member, self.model, self.distribution) * self.model.slab_thickness
-        )
-        return self.slab_weight * slab + self.basis["weight.steel"] * self._section(zone).area
+        slab_width = flanges.carried_width(member, self.model, self.distribution)
+        slab_area, steel_area = slab_width * self.model.slab_thickness, self._section(zone).area
+        return self.slab_weight * slab_area + self.basis["weight.steel"] * steel_area
 
     def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         slab = Plate(self.model.spacing, self.model.slab_thickness)
-        acting = slab if self.model.composite and (self.model.shored or not noncomposite) else None
-        return self._section(zone).elastic(acting, self.modular_ratio).inertia
+        slab_acts = self.model.composite and (self.model.shored or not noncomposite)
+        return self._section(zone).elastic(slab if slab_acts else None, self.modular_ratio).inertia
 
     def shear_offset(self, zone: Zone) -> float:
         return 0.0
@@ -71,46 +77,41 @@ class SteelDeck:
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
         model, section = self.model, self._section(sections.zone, sections.damage)
+        allowable = capacity_model.allowable
         if limit_state == "shear":
-            stiffeners = self._segment(sections.zone).stiffener_spacing or model.stiffener_spacing
-            return [
-                steel_strength.shear(
-                    section.web, self.strength, stiffeners, capacity_model.allowable
-                )
-            ]
-        girder = self._girder(sections, section, sags=limit_state == "flexure")
-        girder = self._solved.setdefault(girder, girder)
+            spacing = self._segment(sections.zone).stiffener_spacing or model.stiffener_spacing
+            return [shear_capacity(section.web, self.yield_strength, spacing, allowable)]
+        sags = limit_state == "flexure"
+        girder = self._girder(sections, section, sags)
+        girder = self._girders.setdefault(girder, girder)
         if capacity_model.service:
             kind = "composite" if model.composite else "noncomposite"
-            return girder.elastic_limits(self.basis[f"service.{kind}"])
-        limits = girder.capacities(capacity_model.allowable)
-        if isinstance(girder, CompositeGirder) and not (
-            capacity_model.allowable or limits[0].rotates
-        ):
+            return girder.stress_limits(self.basis[f"service.{kind}"])
+        limits = girder.capacities(allowable)
+        if model.composite and sags and not (allowable or limits[0].rotates):
             self.basis.assume(
                 "A composite section is beyond the code's limits for a plastic one, so it is rated "
                 "at first yield. A lighter or weaker girder within them can rate higher."
             )
         return limits
 
-    def _girder(
-        self, sections: GirderSections, section: ISection, sags: bool
-    ) -> BareGirder | CompositeGirder:
+    def _girder(self, sections: GirderSections, section: ISection, sags: bool) -> Girder:
+        """The girder as it resists sagging or hogging, with its compression flange on top."""
         model, zone = self.model, sections.zone
         if not sags:
             if model.composite:
                 self.basis.assume("In hogging the steel acts alone, without the slab's bars.")
-            unbraced = self._unbraced("bottom", model.bottom_flange_bracing, zone)
-            return BareGirder(section.upside_down(), self.strength, unbraced, model.riveted)
+            unbraced = self._unbraced_length("bottom", model.bottom_flange_bracing, zone)
+            return BareGirder(section.upside_down(), self.yield_strength, unbraced, model.riveted)
         if not model.composite:
-            unbraced = self._unbraced("top", model.top_flange_bracing, zone)
-            return BareGirder(section, self.strength, unbraced, model.riveted)
+            unbraced = self._unbraced_length("top", model.top_flange_bracing, zone)
+            return BareGirder(section, self.yield_strength, unbraced, model.riveted)
         width = flanges.effective_width(
             sections.member, model, self.distribution, zone, model.web.thickness
         )
         return CompositeGirder(
             section=section,
-            strength=self.strength,
+            yield_strength=self.yield_strength,
             slab=Plate(width, model.slab_thickness),
             slab_strength=sections.damage.concrete_strength(self.slab_strength),
             modular_ratio=self.modular_ratio,
@@ -119,7 +120,8 @@ class SteelDeck:
             riveted=model.riveted,
         )
 
-    def _unbraced(self, flange: str, given: float | None, zone: Zone) -> float:
+    def _unbraced_length(self, flange: str, given: float | None, zone: Zone) -> float:
+        """The distance between a flange's cross-frames or other braces; at most the span."""
         if given is None:
             self.basis.warn(
                 f"No {flange}_flange_bracing is given, so that flange is taken as free to buckle "
@@ -128,12 +130,15 @@ class SteelDeck:
         return zone.span_length if given is None else min(given, zone.span_length)
 
     def _segment(self, zone: Zone) -> Segment | SteelGirder:
-        return next((it for it in self.model.segments if it.covers(zone.middle)), self.model)
+        """The segment that the zone lies in, or else the girder's usual plates."""
+        covering = (segment for segment in self.model.segments if segment.covers(zone.middle))
+        return next(covering, self.model)
 
     def _section(self, zone: Zone, damage: Damage = _INTACT) -> ISection:
-        here, usual = self._segment(zone), self.model
-        top, web = here.top_flange or usual.top_flange, here.web or usual.web
-        bottom = here.bottom_flange or usual.bottom_flange
+        """The plates in this zone, less what they have lost."""
+        local, usual = self._segment(zone), self.model
+        top, web = local.top_flange or usual.top_flange, local.web or usual.web
+        bottom = local.bottom_flange or usual.bottom_flange
         return ISection(
             Plate(top.width, damage.thickness(top.thickness, damage.top_flange_loss)),
             Plate(web.height, damage.thickness(web.thickness, damage.web_loss)),

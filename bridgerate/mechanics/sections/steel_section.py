@@ -1,5 +1,6 @@
 """A steel I-section, alone or with a concrete slab on its compressed flange."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,10 +10,15 @@ from bridgerate.mechanics.sections.shapes import Rectangle
 
 @dataclass(frozen=True)
 class Plate:
-    """For a web, `width` is its height between the flanges."""
+    """A flange, a slab or a web. A web's `width` is its height between the flanges."""
 
     width: float
     thickness: float
+
+    @property
+    def lateral_inertia(self) -> float:
+        """A flange's second moment of area about the plane of the web."""
+        return self.thickness * self.width**3 / 12
 
 
 @dataclass(frozen=True)
@@ -26,6 +32,10 @@ class Elastic:
         """The stress at this depth under a unit moment, tension positive."""
         return (depth - self.axis) / self.inertia
 
+    def section_modulus(self, depth: float) -> float:
+        """The moment for a unit tension at this depth: negative above the axis, infinite on it."""
+        return self.inertia / (depth - self.axis) if depth != self.axis else math.inf
+
 
 @dataclass(frozen=True)
 class Plastic:
@@ -37,7 +47,7 @@ class Plastic:
 
 @dataclass(frozen=True)
 class ISection:
-    """`top` is the compressed flange."""
+    """Three plates, of which `top` is the compression flange."""
 
     top: Plate
     web: Plate
@@ -58,6 +68,11 @@ class ISection:
         return self.shape[-1].bottom
 
     @property
+    def flange_distance(self) -> float:
+        """The distance between the flanges' centres."""
+        return self.height - (self.top.thickness + self.bottom.thickness) / 2
+
+    @property
     def area(self) -> float:
         return shapes.area(self.shape)
 
@@ -65,13 +80,13 @@ class ISection:
     def torsion_constant(self) -> float:
         """Saint-Venant's J, with the correction for the flanges' edges."""
         flanges = sum(
-            f.width * f.thickness**3 * (1 - 0.63 * f.thickness / f.width)
-            for f in (self.top, self.bottom)
+            flange.width * flange.thickness**3 * (1 - 0.63 * flange.thickness / flange.width)
+            for flange in (self.top, self.bottom)
         )
         return (self.web.width * self.web.thickness**3 + flanges) / 3
 
     def upside_down(self) -> "ISection":
-        """The same section bent the other way."""
+        """This section in hogging, with its bottom flange as the compression flange."""
         return ISection(self.bottom, self.web, self.top)
 
     def web_above(self, axis: float) -> float:
@@ -79,32 +94,34 @@ class ISection:
         return min(max(axis - self.top.thickness, 0.0), self.web.width)
 
     def elastic(self, slab: Plate | None = None, modular_ratio: float = 1.0) -> Elastic:
-        """With a slab, whatever part of it lies below the neutral axis is cracked."""
+        """The steel alone, or with a slab, whose concrete below the neutral axis is cracked."""
         if slab is None:
             return Elastic(shapes.centroid(self.shape), shapes.inertia(self.shape))
         deck = [Rectangle(slab.width / modular_ratio, -slab.thickness, 0.0)]
 
-        def acting(axis: float) -> list[Rectangle]:
+        def uncracked(axis: float) -> list[Rectangle]:
             return [*shapes.above(deck, axis), *self.shape]
 
-        axis = -slab.thickness + shapes.neutral_axis(
-            lambda c: shapes.first_moment(acting(c - slab.thickness), c - slab.thickness),
-            slab.thickness + self.height,
-        )
-        return Elastic(axis, shapes.inertia(acting(axis), axis))
+        def first_moment(below_slab_top: float) -> float:
+            axis = below_slab_top - slab.thickness
+            return shapes.first_moment(uncracked(axis), axis)
+
+        axis = shapes.neutral_axis(first_moment, slab.thickness + self.height) - slab.thickness
+        return Elastic(axis, shapes.inertia(uncracked(axis), axis))
 
     def plastic(
         self, yield_strength: float, slab: Plate | None = None, slab_stress: float = 0.0
     ) -> Plastic:
-        """All the steel at yield, and the slab above the axis at `slab_stress`."""
-        cover = slab.thickness if slab else 0.0
-        deck = [Rectangle(slab.width, -cover, 0.0)] if slab else []
+        """The state with all the steel at yield, and the slab above the axis at `slab_stress`."""
+        slab_depth = slab.thickness if slab else 0.0
+        deck = [Rectangle(slab.width, -slab_depth, 0.0)] if slab else []
 
-        def net(axis: float) -> float:
+        def net_compression(below_slab_top: float) -> float:
+            axis = below_slab_top - slab_depth
             steel = 2 * shapes.area(shapes.above(self.shape, axis)) - self.area
             return yield_strength * steel + slab_stress * shapes.area(shapes.above(deck, axis))
 
-        axis = -cover + shapes.neutral_axis(lambda c: net(c - cover), cover + self.height)
+        axis = shapes.neutral_axis(net_compression, slab_depth + self.height) - slab_depth
         compressed = shapes.first_moment(shapes.above(self.shape, axis), axis)
         steel = 2 * compressed - shapes.first_moment(self.shape, axis)
         concrete = shapes.first_moment(shapes.above(deck, axis), axis)
