@@ -1,58 +1,66 @@
-"""How many lanes are loaded, and how likely that is."""
+"""How many lanes are loaded, and with what multiple presence factor."""
 
 from dataclasses import dataclass
 
 from bridgerate.basis import Basis
 from bridgerate.checks import Crossing
+from bridgerate.codes.aashto_lrfd import lanes as aashto_lrfd
+from bridgerate.codes.korea import lanes as korea
 from bridgerate.model.dead_load import TRACK_CENTRES, TRACK_MARGIN
-from bridgerate.units import FOOT
 from bridgerate.vehicles.classes import is_narrow
-
-PRESENCE = 1.2  # on one lane of traffic in AASHTO LRFD, whose one-lane formulas hold it already
 
 
 @dataclass(frozen=True)
 class Lanes:
-    """So many vehicles abreast: known ones, or the ordinary traffic of a code."""
+    """So many vehicles abreast: a code's ordinary traffic or, with no code, military or permit
+    vehicles. `presence` is the multiple presence factor.
+    """
 
     count: int
     presence: float = 1.0
     code: str | None = None
 
+    @property
+    def by_lrfd(self) -> bool:
+        """Whether they take the distribution of AASHTO LRFD, and not that of the older codes."""
+        return self.code in (None, "aashto_lrfd")
+
 
 def lane_count(roadway_width: float, code: str | None = None) -> int:
-    """Lanes of 12 ft, or in Korea a further lane from 9.1 m and each 3.65 m after that.
-
-    Any roadway that is wide enough for two-way traffic has at least two.
-    """
-    whole = (roadway_width + 1.85) / 3.65 if code == "korean" else roadway_width / (12 * FOOT)
-    return max(int(whole + 1e-9), 1 if is_narrow(roadway_width, 0, 2) else 2)
+    """The code's design lanes, but at least two on a roadway wide enough for two-way traffic."""
+    design_lanes = korea.design_lanes if code == "korean" else aashto_lrfd.design_lanes
+    return max(design_lanes(roadway_width), 1 if is_narrow(roadway_width, 0, 2) else 2)
 
 
 def track_count(roadway_width: float) -> int:
-    """The most tracks that the roadway has room for."""
+    """The most railway tracks that the roadway has room for."""
     return max(1, 1 + int((roadway_width - 2 * TRACK_MARGIN) / TRACK_CENTRES + 1e-6))
 
 
 def loaded(crossing: Crossing, roadway_width: float, basis: Basis) -> list[Lanes]:
-    """Each case to try. Ordinary traffic may fill any number of the lanes."""
+    """Each number of loaded lanes to try. Ordinary traffic may fill any number of them."""
     if crossing.code is None:
         return [Lanes(count) for count in range(1, crossing.lanes + 1)]
     if crossing.code == "railway":
         return _trains(track_count(roadway_width), basis)
-    lrfd = crossing.code == "aashto_lrfd"
     most = lane_count(roadway_width, crossing.code)
     basis.assume(
         f"Ordinary traffic fills {'the one lane' if most == 1 else f'up to {most} lanes'}, with "
         f"the lane factors of {crossing.code}."
     )
+    return [
+        Lanes(count, _presence(count, crossing.code, basis), crossing.code)
+        for count in range(1, most + 1)
+    ]
 
-    def presence(count: int) -> float:
-        if count < 3:
-            return PRESENCE if lrfd and count == 1 else 1.0
-        return basis[f"presence.{'lrfd' if lrfd else 'older'}.{'three' if count == 3 else 'more'}"]
 
-    return [Lanes(count, presence(count), crossing.code) for count in range(1, most + 1)]
+def _presence(count: int, code: str, basis: Basis) -> float:
+    """The older codes reduce the load on three lanes or more, and add nothing to that on one."""
+    lrfd, reduction = code == "aashto_lrfd", 1.0
+    if count >= 3:
+        table, row = "lrfd" if lrfd else "older", "three" if count == 3 else "more"
+        reduction = basis[f"presence.{table}.{row}"]
+    return aashto_lrfd.multiple_presence(count, reduction) if lrfd else reduction
 
 
 def _trains(most: int, basis: Basis) -> list[Lanes]:

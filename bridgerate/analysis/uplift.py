@@ -17,18 +17,18 @@ def lifted(
     vehicle: Vehicle,
     basis: Basis,
 ) -> str | None:
-    """From each bearing's dead reactions and its least live one, with impact.
+    """Warns of a bearing that may lift, and names it if it does so under the load as it is.
 
-    Warns of a bearing that may lift. Names it, if it does so under the load as it is.
+    The arrays hold each bearing's dead reactions, and its least live one with impact.
     """
     dead, factor = structure + surfacing, basis["uplift.live"]
-    sure = sum(
-        np.minimum(it, it * basis[f"relief.{name}"])
-        for name, it in (("structure", structure), ("surfacing", surfacing))
+    factored_dead = sum(
+        np.minimum(reaction, reaction * basis[f"relief.{name}"])
+        for name, reaction in (("structure", structure), ("surfacing", surfacing))
     )
     lifts = bool((dead + live).min() < 0)
-    left = dead + live if lifts else sure + factor * live
-    worst, count = int(left.round(3).argmin()), int((left < 0).sum())
+    net = dead + live if lifts else factored_dead + factor * live
+    worst, count = int(net.round(3).argmin()), int((net < 0).sum())
     if count:
         others = f", and {count - 1} more" if count > 1 else ""
         basis.warn(

@@ -1,6 +1,5 @@
-"""Military load classes, after NATO AEP-3.12.1.5."""
+"""A vehicle's military load class, from its effects and the rules in codes/nato.py."""
 
-import math
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -9,6 +8,7 @@ import numpy as np
 from bridgerate import data
 from bridgerate.arrays import Floats
 from bridgerate.basis import default_factors
+from bridgerate.codes import nato
 from bridgerate.errors import InputError
 from bridgerate.mechanics.beams import simple_span
 from bridgerate.model.vehicle import Vehicle
@@ -34,43 +34,9 @@ class VehicleClass:
     assumptions: tuple[str, ...]
 
 
-def rounded(mlc: float) -> int:
-    """To the nearest whole class, halves up."""
-    return math.floor(mlc + 0.5 + 1e-9)
-
-
-def read_class(curves: Floats, effect: Floats) -> Floats:
-    """The class at which the standard vehicles first exceed each effect.
-
-    The first axis of `curves` runs over the 16 classes. Between them the class is interpolated,
-    and beyond either end it is in proportion. It is infinite where they have no effect at all.
-    """
-    classes, effect = _class_numbers(), np.maximum(effect, 0.0).ravel()
-    padded = np.zeros((len(classes), len(effect)))
-    padded[1:] = curves.reshape(len(curves), -1)
-    upper, each = (padded > effect).argmax(axis=0), np.arange(len(effect))
-    # Where none exceeds it, `upper` is 0 and the line runs from the last class back to nothing.
-    high, low = padded[upper, each], padded[upper - 1, each]
-    along = np.divide(
-        effect - low, high - low, out=np.full_like(effect, -np.inf), where=high != low
-    )
-    found: Floats = classes[upper - 1] + (classes[upper] - classes[upper - 1]) * along
-    return found.reshape(curves.shape[1:])
-
-
-@cache
-def _class_numbers() -> Floats:
-    return np.array([0.0, *data.load("nato")["classes"]])
-
-
-def least_roadway(mlc: int, lanes: int) -> float:
-    """The width between kerbs that a class calls for."""
-    rows = [row for row in data.load("nato")["least_roadway"] if mlc >= row["from_class"]]
-    return float(rows[-1]["one_way" if lanes == 1 else "two_way"])
-
-
 def is_narrow(roadway_width: float, mlc: int, lanes: int) -> bool:
-    return roadway_width < least_roadway(mlc, lanes) - 1e-9
+    """Whether the roadway is narrower than the class calls for."""
+    return roadway_width < nato.least_roadway(mlc, lanes) - 1e-9
 
 
 def table_spans() -> Floats:
@@ -90,24 +56,24 @@ def convoy_effects(vehicle: Vehicle, spans: Floats) -> Floats:
 @lru_cache(maxsize=256)
 def classify(vehicle: Vehicle) -> VehicleClass:
     """The highest class that the vehicle's convoy reaches, in moment or shear, on any span."""
-    if vehicle.is_traffic and any(it.lane_load for it in vehicle.loadings):
+    if vehicle.is_traffic and any(loading.lane_load for loading in vehicle.loadings):
         raise InputError(f"{vehicle.name} is a code's loading with a lane load, so it has no class")
     spans = table_spans()
     # Where two classes have the same effect, a vehicle that only equals it takes the lower.
     effects = convoy_effects(vehicle, spans) * (1 - 1e-9)
-    by_span = read_class(_curves_around(vehicle, effects), effects)
+    by_span = nato.interpolated_class(_curves_around(vehicle, effects), effects)
     effect, span = np.unravel_index(by_span.round(6).argmax(), by_span.shape)
     uncorrected = round(float(by_span.max()), 6)
-    increase, note = _width_correction(vehicle, uncorrected)
-    corrected, tonnes = uncorrected * (1 + increase), vehicle.total_weight / TONNE
+    corrected, note = _width_corrected(vehicle, uncorrected)
+    per_tonne = data.load("nato")["expedient_class_per_tonne"]
     return VehicleClass(
         vehicle=vehicle.name,
         vehicle_type=vehicle.type,
-        weight=tonnes,
+        weight=vehicle.total_weight / TONNE,
         mlc_uncorrected=uncorrected,
         mlc_corrected=corrected,
-        mlc=rounded(corrected),
-        mlc_expedient=data.load("nato")["expedient_class_per_tonne"] * tonnes,
+        mlc=nato.rounded_class(corrected),
+        mlc_expedient=nato.expedient_class(vehicle.total_weight, per_tonne),
         governing_effect=("moment", "shear")[effect],
         governing_span=float(spans[span]),
         assumptions=(*library.doubts(vehicle), *note),
@@ -119,14 +85,14 @@ def _curves_around(vehicle: Vehicle, effects: Floats) -> Floats:
     that it is somewhere above. The others are filled with those two, which changes no maximum.
     """
     standard = library.standard(vehicle.type)
-    weights = [it.total_weight for it in standard]
+    weights = [other.total_weight for other in standard]
     top = min(int(np.searchsorted(weights, vehicle.total_weight)), len(standard) - 1)
     while top < len(standard) - 1 and (effects >= _curve(standard[top])).any():
         top += 1
     while top > 0 and (effects < _curve(standard[top - 1])).all():
         top -= 1
-    near = (standard[min(max(it, top - 1), top)] for it in range(len(standard)))
-    return np.array([_curve(it) for it in near])
+    near = (standard[min(max(index, top - 1), top)] for index in range(len(standard)))
+    return np.array([_curve(other) for other in near])
 
 
 @cache
@@ -134,15 +100,22 @@ def _curve(standard: Vehicle) -> Floats:
     return convoy_effects(standard, table_spans())
 
 
-def _width_correction(vehicle: Vehicle, mlc: float) -> tuple[float, list[str]]:
+def _width_corrected(vehicle: Vehicle, mlc: float) -> tuple[float, list[str]]:
+    """The class after the width correction, and what a result must say about that."""
     if vehicle.type == "wheeled":
-        return 0.0, ["Wheeled vehicles get no width correction: the standard widths are not known."]
-    nato = data.load("nato")
-    standard = np.interp(mlc, nato["classes"], [it.width for it in library.standard("tracked")])
-    shortfall, rule = float(standard) - vehicle.width, nato["width_correction"]
-    if shortfall < 1e-6:
-        return 0.0, []
-    return rule["increase"] * shortfall / rule["per_shortfall"], [
-        f"The class of {vehicle.name} is raised by {100 * rule['increase']:g} % for each "
-        f"{rule['per_shortfall']} m that it is narrower than the standard vehicle (unconfirmed)."
+        return mlc, ["Wheeled vehicles get no width correction: the standard widths are not known."]
+    tables = data.load("nato")
+    widths = [standard.width for standard in library.standard("tracked")]
+    standard_width = float(np.interp(mlc, tables["classes"], widths))
+    increase, per_shortfall = (
+        tables["width_correction"][key] for key in ("increase", "per_shortfall")
+    )
+    corrected = nato.width_corrected_class(
+        mlc, vehicle.width, standard_width, increase, per_shortfall
+    )
+    if corrected == mlc:
+        return mlc, []
+    return corrected, [
+        f"The class of {vehicle.name} is raised by {100 * increase:g} % for each "
+        f"{per_shortfall} m that it is narrower than the standard vehicle (unconfirmed)."
     ]

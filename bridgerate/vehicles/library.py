@@ -9,11 +9,12 @@ from bridgerate.model.vehicle import Vehicle, VehicleType
 
 
 def names() -> list[str]:
+    """The name of every built-in vehicle."""
     return [keys["name"] for keys in _entries().values()]
 
 
 def find(name: str) -> Vehicle | None:
-    """By name, whatever its letter case, spaces and hyphens."""
+    """The vehicle of this name, whatever its letter case, spaces and hyphens."""
     return _built(folded(name)) if folded(name) in _entries() else None
 
 

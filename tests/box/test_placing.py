@@ -11,11 +11,12 @@ from bridgerate import load_vehicle
 from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
 from bridgerate.checks import CapacityModel, Crossing, LiveEffects
+from bridgerate.codes import nato
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue, safety
 from bridgerate.methods.factored import Factored
 from bridgerate.studies.assess.ratings import Rated
-from bridgerate.vehicles import classes, library
+from bridgerate.vehicles import library
 from tests.box.boxes import PLAIN, TWIN, structure, under_point
 from tests.cases import assessed, changed, example, one, pick
 
@@ -115,12 +116,12 @@ def test_screening_the_stations_keeps_the_least_rating(twin, name, lanes, method
 @pytest.mark.parametrize("lanes", [1, 2])
 def test_no_place_across_a_girder_deck_is_worse_than_those_tried(lanes):
     deck, vehicle = structure(SKEW), load_vehicle("MLC30T")
-    traffic, reach = deck.traffic, room(deck, vehicle)
+    traffic, reach = deck.analysis.traffic, room(deck, vehicle)
     ours = traffic.effects(vehicle, Crossing(convoy=False, lanes=lanes))[0, 0]
     pitch = (vehicle.width + 0.3) * (lanes - 1)
     first = np.linspace(-reach, reach - pitch, 60)
     for girder, (station, case, effect) in product(range(5), [(0, 2, 1), (12, 0, 0)]):
-        section = girder * len(deck.at.x) + station
+        section = girder * len(deck.analysis.stations.x) + station
         total = sum(
             every_position(traffic, section, vehicle, first + n * pitch)[..., effect].max(axis=1)
             for n in range(lanes)
@@ -164,7 +165,7 @@ def test_the_search_for_a_class_finds_what_all_the_vehicles_give(skew):
         for vehicle in library.standard("tracked"):
             rules = catalogue.rules("lrfr", vehicle, deck.family, deck.basis, None)
             loads.append(1 / Rated.of(deck, vehicle, one(rules, level=it.level)).rf.min())
-        assert it.mlc_unrounded == approx(classes.read_class(np.array(loads), np.array(1.0)))
+        assert it.mlc_unrounded == approx(nato.interpolated_class(np.array(loads), np.array(1.0)))
 
 
 def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_them():
@@ -176,7 +177,7 @@ def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_th
         deck = structure(keys, factors={"grillage.slab_stiffness": 0.05 if slab == "50 mm" else 1})
         crossing = Crossing(convoy=False, centred=True)
         return (
-            deck.traffic.effects(deck.bridge.vehicles[0], crossing)[0][0, :, 0, 0]
+            deck.analysis.traffic.effects(deck.bridge.vehicles[0], crossing)[0][0, :, 0, 0]
             .reshape(5, -1)
             .max(1)
         )

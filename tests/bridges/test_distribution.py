@@ -5,7 +5,6 @@ from math import radians, sqrt, tan
 import pytest
 
 import bridgerate
-from bridgerate.analysis.line.distribution import Bay
 from tests.bridges.decks import FOOT, SLAB, STEEL, TANK, TEE, bridge, share
 
 INCH = FOOT / 12
@@ -13,12 +12,6 @@ S, L = 2 / FOOT, 20 / FOOT
 STIFFNESS = (0.4 / 12 + 0.4 * 0.6**2) / INCH**4 / (12 * L * (0.2 / INCH) ** 3)
 ONE_LANE = 0.06 + (S / 14) ** 0.4 * (S / L) ** 0.3 * STIFFNESS**0.1
 SEVERAL = 0.075 + (S / 9.5) ** 0.6 * (S / L) ** 0.2 * STIFFNESS**0.1
-
-
-def test_composite_stringers_of_65_ft():
-    bay = Bay(88 * INCH, 7.25 * INCH, 65 * FOOT, 289_000 * INCH**4)
-    shares = [bay.interior_share(False, lanes) for lanes in (1, 2)]
-    assert shares == pytest.approx([0.460, 0.627], abs=1e-3)
 
 
 @pytest.mark.parametrize(

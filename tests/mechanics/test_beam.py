@@ -88,14 +88,14 @@ def test_influence_lines_agree_with_the_stiffness_method(spans):
     [(2.5, [0, 1.8], 0.64), (1.5, [0, 1.8], 0.5), (2.5, [0, 1.8, 3.0, 4.8], 0.9)],
 )
 def test_lever_rule_on_an_interior_girder(spacing, lines, share):
-    assert lever_rule.interior_share(spacing, lines) == pytest.approx(share)
+    assert lever_rule.interior_factor(spacing, lines) == pytest.approx(share)
 
 
 @pytest.mark.parametrize(
     ("lines", "share"), [([0.5, 2.3], 0.44), ([-0.5, 1.3], 0.84), ([1.0, 2.8], 0.3)]
 )
 def test_lever_rule_on_an_exterior_girder(lines, share):
-    assert lever_rule.exterior_share(2.5, lines) == pytest.approx(share)
+    assert lever_rule.exterior_factor(2.5, lines) == pytest.approx(share)
 
 
 def test_reactions_of_two_equal_spans():

@@ -6,6 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
+from bridgerate.codes import nato
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.vehicles import classes, library
 
@@ -117,10 +118,10 @@ def test_the_leopard_2_of_annex_e():
 
 @pytest.mark.parametrize(("mlc", "whole"), [(71.5, 72), (72.5, 73), (72.49, 72), (0.4, 0)])
 def test_halves_round_up(mlc, whole):
-    assert classes.rounded(mlc) == whole
+    assert nato.rounded_class(mlc) == whole
 
 
 @pytest.mark.parametrize(("effect", "mlc"), [(-5, 0), (8, 2), (40, 6), (4250, 65), (45000, 300)])
 def test_classes_are_interpolated_and_beyond_the_ends_in_proportion(effect, mlc):
     curves = np.array(CLASSES, dtype=float)[:, None] ** 2
-    assert classes.read_class(curves, np.array([float(effect)])) == pytest.approx(mlc)
+    assert nato.interpolated_class(curves, np.array([float(effect)])) == pytest.approx(mlc)

@@ -22,7 +22,7 @@ def girder_grid(
     girder: tuple[Floats, Floats],
     slab: float,
 ) -> DeckGrid:
-    """Stiffnesses are second moments of area of the slab's concrete.
+    """The solved grid. Stiffnesses are second moments of area of the slab's concrete.
 
     `girder` holds edges along a girder, and its stiffness between them. `slab` is that of a unit
     width. A girder twists only as stiffly as its slab, whose torsion constant is twice its
@@ -42,13 +42,13 @@ def girder_grid(
             x, strips = _nodes(unit + shift, pitch)
             bending = mean_stiffness(*girder, x - shift)
             nodes = grid.lay(number, x, bending, np.full_like(bending, twisting * spacing))
-            bearings = [nodes[it] for it in np.searchsorted(x, unit + shift)]
-            grid.held += [(it, DOWN) for it in bearings]
-            laid.append(({key: nodes[it] for key, it in strips.items()}, bearings))
-        for (here, held), (there, next_held) in pairwise(laid):
-            for key in sorted(here.keys() & there.keys()):
-                if not (here[key] in held and there[key] in next_held):
-                    strip(here[key], there[key], pitch)
+            bearings = [nodes[index] for index in np.searchsorted(x, unit + shift)]
+            grid.held += [(node, DOWN) for node in bearings]
+            laid.append(({key: nodes[index] for key, index in strips.items()}, bearings))
+        for (near, held), (far, next_held) in pairwise(laid):
+            for key in sorted(near.keys() & far.keys()):
+                if not (near[key] in held and far[key] in next_held):
+                    strip(near[key], far[key], pitch)
             for index, ends in enumerate(zip(held, next_held, strict=True)):
                 strip(*ends, pitch * (0.5 if index in (0, len(held) - 1) else 1.0))
     grid.solve()
@@ -57,11 +57,10 @@ def girder_grid(
 
 def _nodes(supports: Floats, pitch: float) -> tuple[Floats, dict[int, int]]:
     """A girder's nodes, and the one that each strip meets. A strip beside a support meets that."""
-    numbers = np.arange(math.ceil(supports[0] / pitch - 0.3), supports[-1] / pitch + 0.3).astype(
-        int
-    )
-    at = numbers * pitch
-    nearest = supports[np.abs(at[:, None] - supports).argmin(axis=1)]
-    at = np.where(np.abs(at - nearest) <= 0.3001 * pitch, nearest, at)
-    x = np.union1d(at, supports)
-    return x, dict(zip(numbers.tolist(), np.searchsorted(x, at).tolist(), strict=True))
+    first, last = supports[0] / pitch - 0.3, supports[-1] / pitch + 0.3
+    numbers = np.arange(math.ceil(first), last).astype(int)
+    strips = numbers * pitch
+    nearest = supports[np.abs(strips[:, None] - supports).argmin(axis=1)]
+    strips = np.where(np.abs(strips - nearest) <= 0.3001 * pitch, nearest, strips)
+    x = np.union1d(strips, supports)
+    return x, dict(zip(numbers.tolist(), np.searchsorted(x, strips).tolist(), strict=True))

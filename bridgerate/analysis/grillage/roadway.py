@@ -42,7 +42,7 @@ class Roadway:
         return lengths
 
     def pitch(self, vehicle: Vehicle, count: int) -> float:
-        """Between vehicles abreast; less than their width if so many would not otherwise fit."""
+        """The spacing of vehicles abreast; under their width if they would not otherwise fit."""
         between = max(self.basis["two_lanes.clearance"], 2 * vehicle.kerb_clearance)
         return max(min(vehicle.width + between, 2 * self._room(vehicle) / (count - 1)), 0.0)
 
@@ -68,11 +68,11 @@ class Roadway:
                     taken = np.append(taken, (y + lanes)[np.abs(y + lanes - middle) < room + 1e-7])
             centres += taken.tolist()
         centres += over if self.creased else []
-        found = {(round(y, 9), narrow) for y in centres}
-        found |= {(round(y, 9), wide) for y in centres[:2]}
+        places = {(round(y, 9), narrow) for y in centres}
+        places |= {(round(y, 9), wide) for y in centres[:2]}
         if self.either_side:
-            found |= {(-y, half) for y, half in found}
-        return np.array([(y - half, y + half) for y, half in sorted(found)])
+            places |= {(-y, half) for y, half in places}
+        return np.array([(y - half, y + half) for y, half in sorted(places)])
 
     def between(self, wheels: Floats, gap: float) -> tuple[Floats, Floats]:
         """Fewer places that are enough to compare all these, and their weights in each.
@@ -103,20 +103,20 @@ class Roadway:
         return np.vstack([tried, wheels[~narrow]]).round(9), np.vstack([weights, wide])
 
     def pattern(self, loading: Loading, convoy: bool, step: float) -> Pattern:
-        """Vehicles are as short, measured along the centreline, as at the curve's outer kerb."""
+        """The loading in whole steps along the centreline, as short as at a curve's outer kerb."""
         kerb = self.bridge.roadway_offset + self.bridge.roadway_width / 2
         piers, train = np.cumsum(self.bridge.spans)[:-1] / step, loading.train
         step *= 1 + max(kerb, 0.0) * self.curvature
         if loading.variable_spacing:
             front, rear, least, most = loading.parts()
             clear = steps_within(least, step), round(most / step)
-            first, second = (Group.of(it.scaled(loading.scale), step) for it in (front, rear))
+            first, second = (Group.of(part.scaled(loading.scale), step) for part in (front, rear))
             return Pattern(first, second, clear)
         group = Group.of(train.scaled(loading.scale), step)
         if loading.second == 0:
             if not len(piers):
                 return Pattern(group)
-            return Pattern(group, group, (0, _FAR), tuple(round(it) for it in piers))
+            return Pattern(group, group, (0, _FAR), tuple(round(pier) for pier in piers))
         if loading.second:
             return Pattern(group, group, (round(loading.second / step), _FAR))
         if convoy:
@@ -124,7 +124,7 @@ class Roadway:
         return Pattern(group)
 
     def _room(self, vehicle: Vehicle) -> float:
-        """How far its centre can be from the roadway's."""
+        """How far the vehicle's centre can be from the roadway's."""
         return max((self.bridge.roadway_width - vehicle.width) / 2 - vehicle.kerb_clearance, 0.0)
 
 
@@ -132,7 +132,7 @@ def _interpolation(knots: Floats, y: Floats, points: int) -> Floats:
     """Each knot's weight at each y, in Lagrange's polynomial through so many of the nearest."""
     first = np.clip(np.searchsorted(knots, y) - points // 2, 0, len(knots) - points)
     near, weights = first + np.arange(points)[:, None], np.zeros((len(knots), len(y)))
-    for number, own in enumerate(near):
+    for number, knot in enumerate(near):
         others = knots[np.delete(near, number, axis=0)]
-        weights[own, np.arange(len(y))] = ((y - others) / (knots[own] - others)).prod(axis=0)
+        weights[knot, np.arange(len(y))] = ((y - others) / (knots[knot] - others)).prod(axis=0)
     return weights

@@ -1,38 +1,46 @@
-"""Lateral distribution: the share of a vehicle that one girder takes."""
+"""The distribution factor of a girder under a concrete slab: which rule it takes, and our floors.
 
-import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from typing import Literal
+An interior girder takes the formula of AASHTO LRFD (codes/aashto_lrfd/distribution.py), raised for
+a narrow gauge, and never less than an even share. Skew then raises the factor for shear.
+"""
 
-import numpy as np
+from collections.abc import Callable
+from typing import NamedTuple
 
-from bridgerate.analysis.gauges import gauges, note_gauge
-from bridgerate.analysis.lanes import PRESENCE, Lanes
-from bridgerate.analysis.line import tracks
-from bridgerate.analysis.line.lateral import DistributionFactor
+from bridgerate.analysis.gauges import gauges
+from bridgerate.analysis.lanes import Lanes
+from bridgerate.analysis.line.girder_layout import GirderLayout
+from bridgerate.analysis.line.lateral import DistributionFactor, corrected, greatest
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.codes.aashto_lrfd.distribution import Bay
-from bridgerate.codes.sources import US_ARMY
-from bridgerate.mechanics.beams import lever_rule
+from bridgerate.codes.aashto_lrfd import distribution as lrfd
+from bridgerate.codes.aashto_standard import distribution as standard
+from bridgerate.codes.clause import Calculation, clause
+from bridgerate.codes.sources import OWN_RULE
 from bridgerate.mechanics.sections import shapes
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import kerb_distance
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.units import FOOT, figures
-
-FORMULA_GAUGE = 6 * FOOT
-# The older codes' wheel lines per girder are S / D up to a spacing S, both in feet: as (D, S)
-# for one lane, and for more.
-_WHEEL_LINES = {"t_beam": ((6.5, 6.0), (6.0, 10.0))}
-_OTHER_WHEEL_LINES = ((7.0, 10.0), (5.5, 14.0))
+from bridgerate.units import figures
 
 
-@dataclass(frozen=True)
-class GirderProperties:
+@clause(
+    OWN_RULE, None, "assumed", "c = max(1, (2 - min(G / S, 1)) / (2 - min(6 / S, 1)))",
+    spacing="S [ft]", gauge="G [ft]",
+)  # fmt: skip
+def narrow_gauge_correction(spacing: float, gauge: float) -> float:
+    """The lever rule at this gauge over that at the formulas' 6 ft. A wider gauge gains nothing."""
+    narrow, usual = 2 - min(gauge / spacing, 1), 2 - min(lrfd.FORMULA_GAUGE / spacing, 1)
+    return max(1.0, narrow / usual)
+
+
+@clause(OWN_RULE, None, "assumed", "g = m N_L / N_b", presence="m", lanes="N_L", girders="N_b")
+def even_share(presence: float, lanes: int, girders: int) -> float:
+    """The least factor with which the girders together carry the whole load."""
+    return presence * lanes / girders
+
+
+class GirderProperties(NamedTuple):
     """What the stiffness K_g of a girder under its slab comes from."""
 
     modular_ratio: float  # the girder's modulus over the slab's
@@ -51,202 +59,175 @@ class GirderProperties:
             modular_ratio, shapes.inertia(girder), shapes.area(girder), eccentricity, slab_thickness
         )
 
-    @property
-    def stiffness(self) -> float:
-        return self.modular_ratio * (self.inertia + self.area * self.eccentricity**2)
+    def stiffness(self, sheet: Calculation) -> float:
+        """K_g, with its working left on the sheet."""
+        sizes = self.modular_ratio, self.inertia, self.area, self.eccentricity
+        return sheet.apply(lrfd.longitudinal_stiffness, *sizes)
 
 
-@dataclass(eq=False)
-class Girders:
-    """`properties` is None where the section is not known, which leaves the lever rule."""
+class _Bay(NamedTuple):
+    """All that the formulas need to know of a zone."""
 
-    count: int
-    spacing: float
-    properties: Callable[[Zone], GirderProperties] | None
-    bridge: Bridge
-    basis: Basis
-    wheel_line_kind: Literal["stringer", "t_beam"] = "stringer"  # for the older codes
-    has_cross_frames: bool = False
+    girder: GirderProperties
+    span: float
 
-    @property
-    def members(self) -> dict[str, float]:
-        return {"interior": self.count - 2, "exterior": 2} if self.count > 2 else {"exterior": 2}
+    def in_range(self, sheet: Calculation) -> tuple[float, float, float]:
+        """L, t_s and K_g, each brought into range. A greater K_g is kept, since it is worse."""
+        return (
+            lrfd.SPAN_RANGE.nearest(self.span),
+            lrfd.SLAB_RANGE.nearest(self.girder.slab_thickness),
+            max(self.girder.stiffness(sheet), lrfd.STIFFNESS_RANGE.least),
+        )
 
-    @cached_property
-    def kerb(self) -> float:
-        """How far the kerb lies outside the exterior girder."""
-        bridge = self.bridge
-        return kerb_distance(self.count, self.spacing, bridge.roadway_width, bridge.roadway_offset)
 
-    def surfaced_width(self, member: str) -> float:
-        """An equal share, unless the exterior girders lie outside the roadway and take little."""
-        roadway = self.bridge.roadway_width
-        beneath = member == "interior" and self.kerb < 0
-        return max(roadway / self.count, min(self.spacing, roadway) if beneath else 0.0)
+class Girders(GirderLayout):
+    """A LateralDistribution. With no `properties` the section is unknown: the lever rule holds."""
+
+    def __init__(
+        self,
+        count: int,
+        spacing: float,
+        properties: Callable[[Zone], GirderProperties] | None,
+        bridge: Bridge,
+        basis: Basis,
+        wheel_line_kind: standard.WheelLineKind = "stringer",
+        has_cross_frames: bool = False,
+    ) -> None:
+        super().__init__(count, spacing, bridge, basis)
+        self.properties, self.has_cross_frames = properties, has_cross_frames
+        self.wheel_line_kind = wheel_line_kind
 
     def factor(
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
     ) -> DistributionFactor:
         bay = self._bay(zone)
         if lanes.code == "railway":
-            share = self._of_trains(member, vehicle, lanes.count)
+            factor = self.under_trains(member, vehicle, lanes.count)
         else:
-            share = self._of_road_vehicles(member, bay, shear, vehicle, lanes)
-        if bay is None and self.bridge.skew:
+            rules = self._rules(member, bay, shear, vehicle, lanes)
+            factor = greatest(*rules, self._even_share(lanes))
+        if self.bridge.skew and bay is None:
             self.basis.warn("Skew raises shear at the obtuse corners; that is not counted.")
-        if bay and shear and (skew := self.bridge.skew):
-            factor = max(bay.skew_factor(skew), bay.clamped().skew_factor(skew))
-            share = DistributionFactor(
-                share.value * factor, f"{share.rule}, times {factor:.4g} for skew"
-            )
-        return share
+        elif self.bridge.skew and bay and shear:
+            skew, sheet = self._skew_correction(bay)
+            factor = corrected(factor, skew, f"{factor.rule}, times {skew:.4g} for skew", sheet)
+        return factor
+
+    def _rules(
+        self, member: str, bay: _Bay | None, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> list[DistributionFactor]:
+        """The factor by each rule that applies to road vehicles. The greatest governs."""
+        if member == "interior" and bay and lanes.by_lrfd and self._formulas_cover(bay):
+            return [self._interior(bay, shear, vehicle, lanes)]
+        lever = self.by_lever_rule(member, vehicle, lanes)
+        if bay is None:
+            self.basis.assume("Every girder's distribution factor is by the lever rule.")
+            return [lever]
+        if not lanes.by_lrfd:
+            return self._older_rules(lever, lanes.count, shear or member == "exterior")
+        if member == "interior":
+            return [lever, self._interior(bay, shear, vehicle, lanes)]
+        return [lever, *self._exterior_rules(bay, shear, vehicle, lanes)]
+
+    def _interior(
+        self, bay: _Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> DistributionFactor:
+        """The formula's factor, raised if the vehicle's gauge is under 6 ft."""
+        factor, gauge = self._formula(bay, shear, lanes), min(gauges(vehicle))
+        if gauge >= lrfd.FORMULA_GAUGE:
+            return factor
+        sheet = Calculation()
+        correction = sheet.apply(narrow_gauge_correction, self.spacing, gauge)
+        return corrected(factor, correction, factor.rule, sheet)
 
     @remembered
-    def _bay(self, zone: Zone) -> Bay | None:
-        if not self.properties:
-            return None
-        girder = self.properties(zone)
-        return Bay(self.spacing, girder.slab_thickness, zone.span_length, girder.stiffness)
-
-    def width_above(self, member: str) -> float:
-        """The width of roadway that lies nearer to the member than to any other."""
-        own = self.spacing if member == "interior" else self.spacing / 2 + self.kerb
-        return min(own, self.bridge.roadway_width)
-
-    def _of_trains(self, member: str, vehicle: Vehicle, loaded: int) -> DistributionFactor:
-        girders = self.spacing * (np.arange(self.count) - (self.count - 1) / 2)
-        rails, exterior = vehicle.known_gauge or tracks.RAIL_CENTRES, member == "exterior"
-        return tracks.girder_share(exterior, girders, rails, loaded, self.bridge, self.basis)
-
-    def _of_road_vehicles(
-        self, member: str, bay: Bay | None, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> DistributionFactor:
-        lrfd = lanes.code in (None, "aashto_lrfd")
-        if bay and lrfd and member == "interior" and self._applies(bay):
-            share = self._formula(bay, shear, vehicle, lanes)
+    def _formula(self, bay: _Bay, shear: bool, lanes: Lanes) -> DistributionFactor:
+        """An interior girder's factor by the one of the four formulas that applies."""
+        self.basis.assume(
+            "Interior girders take the AASHTO LRFD distribution factors (unconfirmed). A military "
+            "or permit vehicle gets no multiple presence factor."
+        )
+        sheet, one_lane = Calculation(), lanes.count == 1
+        spacing = lrfd.SPACING_RANGE.nearest(self.spacing)
+        span, slab, stiffness = bay.in_range(Calculation() if shear else sheet)
+        if shear and one_lane:
+            value = sheet.apply(lrfd.interior_shear_one_lane, spacing)
+        elif shear:
+            value = sheet.apply(lrfd.interior_shear_several_lanes, spacing)
+        elif one_lane:
+            value = sheet.apply(lrfd.interior_moment_one_lane, spacing, span, slab, stiffness)
         else:
-            lever = lanes.presence * self._lever(member, vehicle, lanes.count)
-            share = DistributionFactor(lever, "the lever rule")
-            if bay is None:
-                self.basis.assume("Every girder's share of the vehicle is by the lever rule.")
-            elif not lrfd:
-                share = self._wheel_lines(share, lanes.count, shear or member == "exterior")
-            elif member == "interior":
-                share = max(share, self._formula(bay, shear, vehicle, lanes))
-            else:
-                share = max([share, *self._exterior_floors(bay, shear, vehicle, lanes)])
-        return max(
-            share, DistributionFactor(lanes.presence * lanes.count / self.count, "an even share")
-        )
-
-    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
-        effective = min(5 * FOOT / self.spacing + 1, self.count)
-        return DistributionFactor(
-            1 / (effective if lanes == 1 else min(effective, 3 * self.count / 8)), US_ARMY
-        )
-
-    def _exterior_floors(
-        self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> Iterator[DistributionFactor]:
-        """The lever rule misses load that a stiff deck brings from further in."""
-        self.basis.assume(
-            "Exterior girders take no less than AASHTO LRFD's share for several lanes nor, if "
-            "steel, than a rigid cross-section gives them (both unconfirmed)."
-        )
-        if lanes.count > 1 and self.count > 2:
-            reach = min(max(self.kerb / FOOT, -1.0), 5.5)
-            e = 0.6 + reach / 10 if shear else 0.77 + reach / 9.1
-            interior = self._formula(bay, shear, vehicle, lanes)
-            yield DistributionFactor(e * interior.value, f"e {e:.4g} times {interior.rule}")
-        if self.has_cross_frames:
-            yield DistributionFactor(
-                lanes.presence * self._rigid(vehicle, lanes.count), "a rigid cross-section"
-            )
+            value = sheet.apply(lrfd.interior_moment_several_lanes, spacing, span, slab, stiffness)
+        if one_lane:
+            value = sheet.apply(lrfd.one_lane_with_presence, value, lanes.presence)
+        sizes = f"{figures('m', S=spacing, L=span, t=slab)}, {figures('m4', K_g=stiffness)}"
+        return DistributionFactor(value, f"AASHTO LRFD with {sizes}", sheet)
 
     @remembered
-    def _rigid(self, vehicle: Vehicle, lanes: int) -> float:
-        lines = self.wheel_lines(vehicle, gauges(vehicle)[0], lanes)
-        return lever_rule.rigid_share(self.count, self.spacing, lines)
-
-    def _wheel_lines(
-        self, lever: DistributionFactor, lanes: int, at_least: bool
-    ) -> DistributionFactor:
-        self.basis.assume(
-            "The older codes take wheel-line shares (unconfirmed); in shear and on exterior "
-            "girders, the lever rule where that gives more."
-        )
-        divisor, widest = _WHEEL_LINES.get(self.wheel_line_kind, _OTHER_WHEEL_LINES)[lanes > 1]
-        if self.spacing > widest * FOOT * (1 + 1e-9):
+    def _formulas_cover(self, bay: _Bay) -> bool:
+        sizes = bay.span, bay.girder.slab_thickness, bay.girder.stiffness(Calculation())
+        outside = lrfd.out_of_range(self.count, self.spacing, *sizes, self.bridge.skew)
+        for dimension in outside:
             self.basis.warn(
-                f"The wheel-line share for {'several lanes' if lanes > 1 else 'one lane'} does not "
-                f"cover a spacing over {widest * FOOT:.2f} m. Girders take the greater of the "
-                "lever rule and the share at that spacing."
-            )
-            at_least = True
-        share = DistributionFactor(
-            min(self.spacing / FOOT, widest) / divisor / 2, f"S / {divisor:g} wheel lines"
-        )
-        return max(share, lever) if at_least else share
-
-    def _formula(self, bay: Bay, shear: bool, vehicle: Vehicle, lanes: Lanes) -> DistributionFactor:
-        usual = self._usual_share(bay, shear, lanes)
-        share, rule = usual.value, usual.rule
-        return DistributionFactor(share * _narrowness(self.spacing, min(gauges(vehicle))), rule)
-
-    @remembered
-    def _usual_share(self, bay: Bay, shear: bool, lanes: Lanes) -> DistributionFactor:
-        """At the formulas' own gauge, and within their range."""
-        self.basis.assume(
-            "Interior girders take the AASHTO LRFD shares (unconfirmed). A known vehicle gets no "
-            "presence factor."
-        )
-        bay = bay.clamped()
-        share = bay.interior_share(shear, lanes.count)
-        sizes = figures("m", S=bay.spacing, L=bay.span, t=bay.slab_thickness)
-        rule = f"AASHTO LRFD with {sizes}, {figures('m4', K_g=bay.stiffness)}"
-        return DistributionFactor(
-            share * (lanes.presence / PRESENCE if lanes.count == 1 else 1.0), rule
-        )
-
-    @remembered
-    def _applies(self, bay: Bay) -> bool:
-        outside = bay.out_of_range()
-        if self.count < 4:
-            outside.append(f"{self.count} girders (range 4 or more)")
-        if self.bridge.skew > math.radians(60.001):
-            outside.append(f"skew {math.degrees(self.bridge.skew):.0f} deg (range 0 to 60 deg)")
-        for what in outside:
-            self.basis.warn(
-                f"The distribution formulas do not cover {what}. Interior girders take the "
+                f"The distribution formulas do not cover {dimension}. Interior girders take the "
                 "greater of the lever rule and the formula at the edge of its range."
             )
         return not outside
 
-    def wheel_lines(self, vehicle: Vehicle, gauge: float, lanes: int) -> list[float]:
-        """Wheel lines or tracks inwards from the exterior girder, with the vehicles at the kerb."""
-        between = self.basis["two_lanes.clearance"] if lanes > 1 else 0.0
-        pitch = vehicle.width + max(between, 2 * vehicle.kerb_clearance)
-        first = vehicle.kerb_clearance + (vehicle.width - gauge) / 2 - self.kerb
-        return [first + lane * pitch + side for lane in range(lanes) for side in (0, gauge)]
+    @remembered
+    def _even_share(self, lanes: Lanes) -> DistributionFactor:
+        sheet = Calculation()
+        value = sheet.apply(even_share, lanes.presence, lanes.count, self.count)
+        return DistributionFactor(value, "an even share", sheet)
 
     @remembered
-    def _lever(self, member: str, vehicle: Vehicle, lanes: int) -> float:
-        rule = lever_rule.interior_share if member == "interior" else lever_rule.exterior_share
-        shares = [
-            rule(self.spacing, self.wheel_lines(vehicle, it, lanes)) for it in gauges(vehicle)
-        ]
-        if member == "exterior":
-            self.basis.assume(
-                "Exterior girders take the lever rule, with the vehicle beside a kerb "
-                f"{abs(self.kerb):.2f} m {'outside' if self.kerb >= 0 else 'inside'} the girder, "
-                "in a caution crossing too."
+    def _skew_correction(self, bay: _Bay) -> tuple[float, Calculation]:
+        """The greater of those for the sizes as they are, and as brought into range."""
+        sheet, skew = Calculation(), self.bridge.skew
+        real = bay.span, bay.girder.slab_thickness, bay.girder.stiffness(sheet)
+        both = real, bay.in_range(sheet)
+        return max(sheet.apply(lrfd.skew_correction, *sizes, skew) for sizes in both), sheet
+
+    def _exterior_rules(
+        self, bay: _Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
+    ) -> list[DistributionFactor]:
+        """Floors on the lever rule, which misses load that a stiff deck brings from further in."""
+        self.basis.assume(
+            "Exterior girders take no less than AASHTO LRFD's distribution factor for several "
+            "lanes nor, if steel, than a rigid cross-section gives them (both unconfirmed)."
+        )
+        rules = []
+        if lanes.count > 1 and self.count > 2:
+            sheet, interior = Calculation(), self._interior(bay, shear, vehicle, lanes)
+            formula = lrfd.exterior_shear_correction if shear else lrfd.exterior_moment_correction
+            e = sheet.apply(formula, lrfd.KERB_RANGE.nearest(self.kerb))
+            rules.append(corrected(interior, e, f"e {e:.4g} times {interior.rule}", sheet))
+        if self.has_cross_frames:
+            rules.append(self.by_rigid_section(vehicle, lanes))
+        return rules
+
+    def _older_rules(
+        self, lever: DistributionFactor, lanes: int, lever_counts: bool
+    ) -> list[DistributionFactor]:
+        """The wheel lines of the Standard Specifications, and the lever rule where that counts."""
+        self.basis.assume(
+            "The older codes take wheel-line distribution factors (unconfirmed); in shear and on "
+            "exterior girders, the lever rule where that gives more."
+        )
+        table = standard.SEVERAL_LANES if lanes > 1 else standard.ONE_LANE
+        divisor, widest = table[self.wheel_line_kind]
+        too_wide = self.spacing > widest * (1 + 1e-9)
+        if too_wide:
+            self.basis.warn(
+                f"The wheel-line factor for {'several lanes' if lanes > 1 else 'one lane'} does "
+                f"not cover a spacing over {widest:.2f} m. Girders take the greater of the lever "
+                "rule and the factor at that spacing."
             )
-            note_gauge(vehicle, self.basis)
-        return max(shares)
+        sheet = Calculation()
+        value = sheet.apply(standard.wheel_line_factor, self.spacing, divisor, widest)
+        wheel_lines = DistributionFactor(value, f"S / {divisor:g} wheel lines", sheet)
+        return [wheel_lines, lever] if lever_counts or too_wide else [wheel_lines]
 
-
-@lru_cache(maxsize=64)
-def _narrowness(spacing: float, gauge: float) -> float:
-    """How much more a girder takes of a narrower gauge than the formulas were made for."""
-    narrow, usual = (lever_rule.interior_share(spacing, (0.0, it)) for it in (gauge, FORMULA_GAUGE))
-    return max(1.0, narrow / usual)
+    @remembered
+    def _bay(self, zone: Zone) -> _Bay | None:
+        return _Bay(self.properties(zone), zone.span_length) if self.properties else None

@@ -1,22 +1,57 @@
 """What every rule of lateral distribution gives: its members, and their distribution factors."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
 from bridgerate.analysis.lanes import Lanes
 from bridgerate.analysis.zones import Zone
-from bridgerate.codes.clause import Calculation
-from bridgerate.codes.sources import US_ARMY
+from bridgerate.codes.clause import Calculation, clause
+from bridgerate.codes.sources import OWN_RULE, US_ARMY
 from bridgerate.model.vehicle import Vehicle
 
 
-@dataclass(frozen=True, order=True)
+@dataclass(frozen=True)
 class DistributionFactor:
     """The part of one vehicle's effect that a member takes, and the rule that gave it."""
 
     value: float
     rule: str
     calculation: Calculation | None = field(default=None, compare=False)
+
+
+@clause(OWN_RULE, None, "assumed", "g = max(g_i)", factors="g_i")
+def governing_factor(factors: Sequence[float]) -> float:
+    """The greatest of the factors that several rules give."""
+    return max(factors)
+
+
+@clause(OWN_RULE, None, "assumed", "g = c g_0", factor="g_0", correction="c")
+def corrected_factor(factor: float, correction: float) -> float:
+    """A factor times its correction for gauge or skew, or for an exterior girder."""
+    return factor * correction
+
+
+@clause(OWN_RULE, None, "assumed", "g = 1 / N", effective_girders="N")
+def per_girder(effective_girders: float) -> float:
+    """The factor of each of so many girders that carry a lane evenly."""
+    return 1 / effective_girders
+
+
+def greatest(*factors: DistributionFactor) -> DistributionFactor:
+    """The factor that governs, with the working of them all."""
+    sheet = Calculation(*[factor.calculation for factor in factors])
+    values = [factor.value for factor in factors]
+    value = sheet.apply(governing_factor, values)
+    return DistributionFactor(value, factors[values.index(value)].rule, sheet)
+
+
+def corrected(
+    factor: DistributionFactor, correction: float, rule: str, working: Calculation
+) -> DistributionFactor:
+    """The factor times a correction, whose own working follows the factor's."""
+    sheet = Calculation(factor.calculation, working)
+    return DistributionFactor(sheet.apply(corrected_factor, factor.value, correction), rule, sheet)
 
 
 class LateralDistribution(Protocol):

@@ -1,17 +1,20 @@
-"""The greatest effects of whole vehicles at a line of stations, before they are shared out."""
+"""The greatest effects of whole vehicles at a line of stations, before they are distributed."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain, pairwise
 
 import numpy as np
 
-from bridgerate.analysis.line.stations import Action, Stations
-from bridgerate.arrays import Flags, Floats
+from bridgerate.analysis.line.stations import Action, StandIns, Stations
+from bridgerate.arrays import Flags, Floats, Ints
+from bridgerate.checks import with_impact
 from bridgerate.mechanics.beams import moving_loads, traffic_loads
 from bridgerate.mechanics.beams.beam import InfluenceLines
 from bridgerate.mechanics.beams.traffic_loads import Pair
 from bridgerate.mechanics.beams.trailing_load import Hauled
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.loading import Loading
+from bridgerate.model.vehicle import Vehicle
 
 _ACTIONS = {
     None: tuple(Action),
@@ -24,10 +27,44 @@ _ACTIONS = {
 class LiveLoads:
     """Effects are by action and station. Each loading is solved once, and kept."""
 
-    def __init__(self, stations: Stations) -> None:
+    def __init__(self, stations: Stations | StandIns) -> None:
         self.stations = stations
-        self._axles: dict[tuple[Loading, float | None], tuple[Floats, Flags]] = {}
+        # By loading and gap: the axles' effects, and the number of the pass that solved them.
+        self._axles: dict[tuple[Loading, float | None], tuple[Floats, int]] = {}
+        self._passes: list[Flags] = []  # the effects that each pass was asked for
         self._areas: dict[Action, Floats] = {}
+        self._worst: dict[object, tuple[Floats, Floats, Ints]] = {}
+
+    def worst_arrangements(
+        self,
+        action: Ints,
+        station: Ints,
+        vehicles: Sequence[Vehicle],
+        gap: float | None,
+        impact: Floats | float,
+    ) -> tuple[Floats, Floats, Ints]:
+        """By vehicle, and pair of action and station: the effect of the worst arrangement, the
+        part of it that takes no impact, and which arrangement that is.
+        """
+        key = action.tobytes(), station.tobytes(), tuple(vehicles), gap
+        if key in self._worst:
+            return self._worst[key]
+        wanted = np.zeros((len(Action), len(self.stations.x)), dtype=bool)
+        wanted[action, station] = True
+        by_vehicle = [vehicle.arrangements for vehicle in vehicles]
+        effects = self.effects(list(chain.from_iterable(by_vehicle)), gap, wanted)
+        whole, without_impact = (effect[:, action, station] for effect in effects)
+        firsts = np.cumsum([0, *map(len, by_vehicle)])
+        dynamic = with_impact(whole, without_impact, impact)
+        if len(set(map(len, by_vehicle))) == 1:  # as with the standard vehicles, and much faster
+            worst = dynamic.reshape(len(vehicles), -1, len(action)).argmax(axis=1)
+        else:
+            worst = np.array([dynamic[start:end].argmax(axis=0) for start, end in pairwise(firsts)])
+        chosen = worst + firsts[:-1, None], np.arange(len(action))
+        result = whole[chosen], without_impact[chosen], worst
+        if not without_impact.any():  # the impact then decides nothing
+            self._worst[key] = result
+        return result
 
     def effects(
         self, loadings: Sequence[Loading], gap: float | None, wanted: Flags | None = None
@@ -37,22 +74,20 @@ class LiveLoads:
         With a gap, the loadings travel in convoy. Only the effects that are `wanted` are valid.
         """
         wanted = self._blank() == 0 if wanted is None else wanted
-        solved = [self._axles.get((it, gap)) for it in loadings]
-        masks = {id(it[1]): it[1] for it in solved if it}
-        serves = {key: not (wanted & ~mask).any() for key, mask in masks.items()}
-        pairs = zip(loadings, solved, strict=True)
-        if new := [it for it, found in pairs if not (found and serves[id(found[1])])]:
-            self._solve(list(dict.fromkeys(new)), gap, wanted)
-        whole = np.array([self._axles[it, gap][0] for it in loadings])
+        if unsolved := self._unsolved(loadings, gap, wanted):
+            self._solve(unsolved, gap, wanted)
+        whole = np.array([self._axles[loading, gap][0] for loading in loadings])
         without_impact = np.zeros_like(whole)
-        for index, it in enumerate(loadings):
-            if it.lane_load or it.least_span or it.scale != 1:
-                lane, tried = self._lane(it), self.stations.span_length >= it.least_span
-                whole[index] = (it.scale * whole[index] + lane) * tried
-                without_impact[index] = lane * tried * (not it.lane_impact)
+        for index, loading in enumerate(loadings):
+            if loading.lane_load or loading.least_span or loading.scale != 1:
+                lane, tried = self._lane(loading), self.stations.span_length >= loading.least_span
+                whole[index] = (loading.scale * whole[index] + lane) * tried
+                without_impact[index] = lane * tried * (not loading.lane_impact)
         return whole, without_impact
 
-    def placing(self, loading: Loading, gap: float | None, action: Action, station: int) -> Train:
+    def load_position(
+        self, loading: Loading, gap: float | None, action: Action, station: int
+    ) -> Train:
         """The axles where they have their greatest effect, measured along the bridge."""
         line = self.stations.lines[action][station : station + 1]
         if pair := self._pair(loading):
@@ -81,36 +116,47 @@ class LiveLoads:
             effect[action] = self.lane_load(loading) * self._areas[action]
         return effect
 
+    def _unsolved(
+        self, loadings: Sequence[Loading], gap: float | None, wanted: Flags
+    ) -> list[Loading]:
+        """The loadings for which no pass so far has found all the wanted effects."""
+        solved = {loading: self._axles.get((loading, gap)) for loading in loadings}
+        passes = {entry[1] for entry in solved.values() if entry}
+        enough = {number for number in passes if not (wanted & ~self._passes[number]).any()}
+        return [loading for loading, entry in solved.items() if not (entry and entry[1] in enough)]
+
     def _solve(self, loadings: list[Loading], gap: float | None, wanted: Flags) -> None:
         """Every action that a loading is tried for goes in one pass, as one set of lines."""
-        for only in dict.fromkeys(it.only for it in loadings):
-            own = [it for it in loadings if it.only == only]
-            tried = wanted & np.array([[it in self._actions(own[0])] for it in Action])
-            found = np.zeros((2, len(own), *wanted.shape))
+        number = len(self._passes)
+        self._passes.append(wanted)
+        for only in dict.fromkeys(loading.only for loading in loadings):
+            alike = [loading for loading in loadings if loading.only == only]
+            tried = wanted & np.array([[action in self._actions(alike[0])] for action in Action])
+            effects = np.zeros((2, len(alike), *wanted.shape))
             if tried.any():
                 solved, which = np.unique(self.stations.twins[tried], return_inverse=True)
-                action, station = np.divmod(solved, len(self.stations.x))
-                each = self.stations.lines.items()
-                lines = InfluenceLines.joined([it[station[action == a]] for a, it in each])
-                found[:, :, tried] = self._greatest(lines, own, gap)[..., which]
-            for loading, alone, convoy in zip(own, *found, strict=True):
-                self._axles[loading, None] = alone, wanted
-                self._axles[loading, gap] = convoy, wanted
+                actions, station = np.divmod(solved, len(self.stations.x))
+                by_action = self.stations.lines.items()
+                parts = [lines[station[actions == action]] for action, lines in by_action]
+                greatest = self._greatest(InfluenceLines.joined(parts), alike, gap)
+                effects[:, :, tried] = greatest[..., which]
+            for loading, alone, convoy in zip(alike, *effects, strict=True):
+                self._axles[loading, None] = alone, number
+                self._axles[loading, gap] = convoy, number
 
     def _greatest(
         self, lines: InfluenceLines, loadings: list[Loading], gap: float | None
     ) -> Floats:
-        """Alone and in convoy, by loading and line."""
-        pairs = [self._pair(it) for it in loadings]
+        """The greatest effects alone and in convoy, by loading and line."""
+        pairs = [self._pair(loading) for loading in loadings]
         rigid = [index for index, pair in enumerate(pairs) if not pair]
-        found = np.zeros((2, len(loadings), len(lines)))
-        found[:, rigid] = moving_loads.greatest_effects(
-            lines, [loadings[i].train for i in rigid], gap
-        )
+        effects = np.zeros((2, len(loadings), len(lines)))
+        trains = [loadings[index].train for index in rigid]
+        effects[:, rigid] = moving_loads.greatest_effects(lines, trains, gap)
         for index, pair in enumerate(pairs):
             if pair:
-                found[:, index] = _in_parts(pair.greatest, lines)
-        return found
+                effects[:, index] = _in_parts(pair.greatest, lines)
+        return effects
 
     def _pair(self, loading: Loading) -> Pair | Hauled | None:
         """The loading as two parts that move against each other, if it is not rigid."""
@@ -126,6 +172,8 @@ class LiveLoads:
 
 
 def _in_parts(solve: Callable[[InfluenceLines], Floats], lines: InfluenceLines) -> Floats:
-    """A few lines at a time, which bounds the memory that a long bridge takes."""
+    """Solves a few lines at a time, which bounds the memory that a long bridge takes."""
     size = max(1, 50_000 // lines.knots.shape[1] ** 2)
-    return np.concatenate([solve(lines[it : it + size]) for it in range(0, len(lines), size)])
+    return np.concatenate(
+        [solve(lines[start : start + size]) for start in range(0, len(lines), size)]
+    )

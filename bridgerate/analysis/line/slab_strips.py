@@ -1,24 +1,42 @@
 """Lateral distribution in a solid slab: the width that carries a vehicle."""
 
-import math
 from dataclasses import dataclass
 
 from bridgerate.analysis.gauges import gauges
-from bridgerate.analysis.lanes import PRESENCE, Lanes, lane_count
+from bridgerate.analysis.lanes import Lanes, lane_count
 from bridgerate.analysis.line import tracks
-from bridgerate.analysis.line.distribution import FORMULA_GAUGE
 from bridgerate.analysis.line.lateral import DistributionFactor
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.codes.sources import US_ARMY
+from bridgerate.codes import us_army
+from bridgerate.codes.aashto_lrfd import slab_strips as lrfd
+from bridgerate.codes.aashto_lrfd.distribution import FORMULA_GAUGE
+from bridgerate.codes.aashto_standard import distribution as standard
+from bridgerate.codes.clause import Calculation, clause
+from bridgerate.codes.sources import OWN_RULE, US_ARMY
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.units import FOOT, INCH
+
+
+@clause(
+    OWN_RULE, None, "assumed", "E_used [ft] = min(max(E - max(0, 6 - G), E / 2), W / (m N_L))",
+    strip="E [ft]", gauge="G [ft]", width="W [ft]", presence="m", lanes="N_L",
+)  # fmt: skip
+def usable_strip(strip: float, gauge: float, width: float, presence: float, lanes: int) -> float:
+    """A code's strip, less what the gauge lacks of 6 ft, and within the slab that there is."""
+    shortfall = max(0.0, FORMULA_GAUGE - gauge)
+    return min(max(strip - shortfall, strip / 2), width / (presence * lanes))
+
+
+@clause(OWN_RULE, None, "assumed", "g = 1 / b", strip="b [m]")
+def per_metre(strip: float) -> float:
+    """The factor of one metre of a strip that carries the whole lane evenly."""
+    return 1 / strip
 
 
 @dataclass(frozen=True)
 class SlabStrips:
-    """Shares are of one metre of width."""
+    """A LateralDistribution, whose member is one metre of the slab's width."""
 
     width: float
     thickness: float
@@ -38,38 +56,32 @@ class SlabStrips:
     def factor(
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
     ) -> DistributionFactor:
+        sheet = Calculation()
         if lanes.code == "railway":
-            return _of_strip(tracks.slab_strip(self.width, self.thickness, self.bridge, self.basis))
-        if lanes.code in (None, "aashto_lrfd"):
-            self.basis.assume(
-                "Slab effects are per metre of width, spread over the AASHTO LRFD strip "
-                "(unconfirmed). A known vehicle gets no presence factor."
-            )
-            strip = self._strip(zone, lanes)
+            strip = tracks.slab_strip(self.width, self.thickness, self.bridge, self.basis)
         else:
+            strip, gauge = self._code_strip(zone.span_length, lanes, sheet), min(gauges(vehicle))
+            strip = sheet.apply(usable_strip, strip, gauge, self.width, lanes.presence, lanes.count)
+        rule = f"one metre of a strip {strip:.4g} m wide"
+        return DistributionFactor(sheet.apply(per_metre, strip), rule, sheet)
+
+    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
+        sheet = Calculation()
+        strip = sheet.apply(us_army.effective_slab_width, zone.span_length, self.width, lanes)
+        return DistributionFactor(sheet.apply(per_metre, strip), US_ARMY, sheet)
+
+    def _code_strip(self, span: float, lanes: Lanes, sheet: Calculation) -> float:
+        if not lanes.by_lrfd:
             self.basis.assume(
                 "The older codes spread a lane over 8 ft + 0.12 L of slab, at most 14 ft "
                 "(unconfirmed)."
             )
-            strip = _older_strip(zone)
-        narrower = max(0.0, FORMULA_GAUGE - min(gauges(vehicle)))
-        strip = min(max(strip - narrower, strip / 2), self.width / (lanes.presence * lanes.count))
-        return _of_strip(strip)
-
-    def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
-        return DistributionFactor(max(1 / _older_strip(zone), lanes / self.width), US_ARMY)
-
-    def _strip(self, zone: Zone, lanes: Lanes) -> float:
-        span, width = min(zone.span_length / FOOT, 60), self.width / FOOT
+            return sheet.apply(standard.slab_width, span)
+        self.basis.assume(
+            "Slab effects are per metre of width, spread over the AASHTO LRFD strip "
+            "(unconfirmed). A military or permit vehicle gets no multiple presence factor."
+        )
         if lanes.count == 1:
-            return (10 + 5 * math.sqrt(span * min(width, 30))) * INCH * PRESENCE / lanes.presence
-        per_lane = self.width / lane_count(self.bridge.roadway_width)
-        return min((84 + 1.44 * math.sqrt(span * min(width, 60))) * INCH, per_lane)
-
-
-def _of_strip(strip: float) -> DistributionFactor:
-    return DistributionFactor(1 / strip, f"one metre of a strip {strip:.4g} m wide")
-
-
-def _older_strip(zone: Zone) -> float:
-    return min(8 * FOOT + 0.12 * zone.span_length, 14 * FOOT)
+            return sheet.apply(lrfd.one_lane_strip, span, self.width, lanes.presence)
+        design_lanes = lane_count(self.bridge.roadway_width)
+        return sheet.apply(lrfd.several_lane_strip, span, self.width, design_lanes)

@@ -1,15 +1,16 @@
 """The sections at which a line of girders is checked, and the whole bridge's effects there."""
 
-import copy
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
 from bridgerate.analysis.zones import Zone, cut_zones
 from bridgerate.arrays import Flags, Floats, Ints, Texts, distinct
-from bridgerate.bridges.girders.deck import Deck
+from bridgerate.codes import us_army
 from bridgerate.mechanics.beams.beam import Beam, InfluenceLines
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
@@ -26,37 +27,73 @@ class Action(IntEnum):
         return ("flexure", "negative_flexure", "shear", "shear")[self]
 
 
+class GirderProfile(Protocol):
+    """How a girder changes along the bridge, as far as the analysis needs to know."""
+
+    @property
+    def breaks(self) -> Sequence[float]:
+        """Where the section changes."""
+
+    @property
+    def capacity_varies(self) -> bool:
+        """Whether it may change within a zone, as it does along draped or developing strands."""
+
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
+        """The bending stiffness under self weight or later loads. Only its ratios count."""
+
+    def shear_offset(self, zone: Zone) -> float:
+        """How far from a support in this zone the shear is taken."""
+
+
+@dataclass(frozen=True)
+class StandIns:
+    """Influence lines that take the place of some stations' lines for sagging."""
+
+    beam: Beam
+    x: Floats
+    span_length: Floats
+    lines: dict[Action, InfluenceLines]
+    twins: Ints
+
+
+# From loads by zone, and the actions wanted, to their effects by load and station.
+DeadEffects = Callable[[Floats, Sequence[Action]], dict[Action, Floats]]
+
+
 class Stations:
     """Evenly spaced sections in each span, both sides of every change of section, and the
     sections at which shear is taken.
 
     The zones are placed along the bridge. The beam may be shorter, with spans that stand for
     only part of the real ones. `noncomposite` is the beam under self weight, if that is another.
+    `least_dead` is another analysis of dead load, whose effects count where they are greater.
     """
 
     def __init__(
         self,
         beam: Beam,
         zones: list[Zone],
-        deck: Deck,
+        profile: GirderProfile,
         divisions: int,
         noncomposite: Beam | None = None,
+        least_dead: DeadEffects | None = None,
     ) -> None:
         self.beam, self.noncomposite, self.zones = beam, noncomposite, zones
+        self.profile, self.divisions, self._least_dead = profile, divisions, least_dead
         points, shear_points, coarse = [], [], []
         for span, length in enumerate(beam.spans):
-            own = [zone for zone in zones if zone.span == span]
-            left, right = own[0].start, own[-1].end
-            first = left + min(deck.shear_offset(own[0]), length / 4)
-            last = right - min(deck.shear_offset(own[-1]), length / 4)
+            in_span = [zone for zone in zones if zone.span == span]
+            left, right = in_span[0].start, in_span[-1].end
+            first = left + min(profile.shear_offset(in_span[0]), length / 4)
+            last = right - min(profile.shear_offset(in_span[-1]), length / 4)
             grid = distinct(np.linspace(left, right, divisions + 1), [first, last])
-            for zone in own:
+            for zone in in_span:
                 inside = grid[(grid > zone.start + 1e-7) & (grid < zone.end - 1e-7)]
                 points.append(np.concatenate([[zone.start], inside, [zone.end]]))
-                coarse.append(_coarse((points[-1] - left) / (right - left), deck))
+                coarse.append(_coarse((points[-1] - left) / (right - left), profile))
                 shear_points.append(np.clip(points[-1], first, last))
         self.x: Floats = np.concatenate(points)
-        self.zone: Ints = np.repeat(np.arange(len(zones)), [len(it) for it in points])
+        self.zone: Ints = np.repeat(np.arange(len(zones)), [len(x) for x in points])
         self.span: Ints = np.array([zone.span for zone in zones])[self.zone]
         self.span_length: Floats = np.array([zone.span_length for zone in zones])[self.zone]
 
@@ -74,18 +111,26 @@ class Stations:
         shift = beam.supports[:-1] - starts
         on_beam = self.x + shift[self.span]
         self.along: Floats = (self.x - starts[self.span]) / np.asarray(beam.spans)[self.span]
-        self.edges = np.array([*(z.start + shift[z.span] for z in zones), beam.supports[-1]])
+        self.edges = np.array(
+            [*(zone.start + shift[zone.span] for zone in zones), beam.supports[-1]]
+        )
         self.lines = _lines(beam, self.span, on_beam)
-        self._early_lines = _lines(noncomposite, self.span, on_beam) if noncomposite else self.lines
+        self._noncomposite_lines = (
+            _lines(noncomposite, self.span, on_beam) if noncomposite else self.lines
+        )
         self.twins = _twins(beam, self.span, self.along)
 
-    def standing_for(self, stations: Ints, lines: InfluenceLines) -> "Stations":
+    def with_least_dead(self, least_dead: DeadEffects) -> "Stations":
+        """These stations, with dead effects that are nowhere less than another analysis gives."""
+        return Stations(
+            self.beam, self.zones, self.profile, self.divisions, self.noncomposite, least_dead
+        )
+
+    def standing_for(self, stations: Ints, lines: InfluenceLines) -> StandIns:
         """Other influence lines, for loads to be placed on as for sagging at these stations."""
-        other = copy.copy(self)
-        other.x, other.span_length = self.x[stations], self.span_length[stations]
-        other.lines = {Action.SAGGING: lines}
-        other.twins = np.arange(len(Action) * len(stations)).reshape(len(Action), -1)
-        return other
+        twins = np.arange(len(Action) * len(stations)).reshape(len(Action), -1)
+        x, span_length = self.x[stations], self.span_length[stations]
+        return StandIns(self.beam, x, span_length, {Action.SAGGING: lines}, twins)
 
     @remembered
     def rows(self, action: Action, zone: int, ends_only: bool) -> tuple[Ints, Ints, Texts]:
@@ -100,38 +145,44 @@ class Stations:
             word, place = "support", place + (self.along[rows] > 0.5)
         if action == Action.HOGGING:
             place = np.clip(place, 1, len(self.beam.spans) - 1)
-        names = np.array([f"{word} {it + 1}" for it in range(place[0], place[-1] + 1)])
+        names = np.array([f"{word} {number + 1}" for number in range(place[0], place[-1] + 1)])
         return rows, place, names[place - place[0]]
 
     def dead(self, noncomposite: Floats, superimposed: Floats) -> dict[Action, Floats]:
-        """The effects of self weight, then of each later load; all are uniform within a zone."""
+        """The effects by load and station: of self weight, then of each superimposed load.
+
+        The loads are given by zone, and are uniform within each.
+        """
         first, later = self._unit_effects
         moment, shear = (
-            np.concatenate([noncomposite[None] @ first[it], superimposed @ later[it]])
-            for it in (Action.SAGGING, Action.POSITIVE_SHEAR)
+            np.concatenate([noncomposite[None] @ first[action], superimposed @ later[action]])
+            for action in (Action.SAGGING, Action.POSITIVE_SHEAR)
         )
         effects = moment, -moment, shear, -shear
-        return {it: effects[it] for it in self.lines}
+        if self._least_dead is None:
+            return {action: effects[action] for action in self.lines}
+        least = self._least_dead(np.vstack([noncomposite, superimposed]), list(self.lines))
+        return {action: np.maximum(effects[action], least[action]) for action in self.lines}
 
     @cached_property
     def _unit_effects(self) -> tuple[dict[Action, Floats], ...]:
-        """Of a unit load on each zone, as self weight and as a later load."""
+        """The effects of a unit load on each zone, as self weight and as a superimposed load."""
 
         def of(lines: dict[Action, InfluenceLines]) -> dict[Action, Floats]:
             return {
-                it: lines[it].under_uniform(self.edges, np.eye(len(self.zones)))
-                for it in (Action.SAGGING, Action.POSITIVE_SHEAR)
+                action: lines[action].under_uniform(self.edges, np.eye(len(self.zones)))
+                for action in (Action.SAGGING, Action.POSITIVE_SHEAR)
             }
 
         later = of(self.lines)
-        return later if self._early_lines is self.lines else of(self._early_lines), later
+        return of(self._noncomposite_lines) if self.noncomposite else later, later
 
 
-def _coarse(along: Floats, deck: Deck) -> Flags:
-    """Fortieths of a span, which can miss a peak by 0.3 %. Far from midspan, where a section of
-    constant strength is seldom at its worst, tenths or twentieths serve.
+def _coarse(along: Floats, profile: GirderProfile) -> Flags:
+    """Which stations are at fortieths of a span, which can miss a peak by 0.3 %. Far from midspan,
+    where a section of constant strength is seldom at its worst, tenths or twentieths serve.
     """
-    away = np.abs(along - 0.5) * (not deck.capacity_varies)
+    away = np.abs(along - 0.5) * (not profile.capacity_varies)
     steps = along * np.select([away < 0.151, away < 0.31], [40, 20], 10)
     on_grid: Flags = np.abs(steps - steps.round()) < 1e-6
     return on_grid
@@ -142,52 +193,58 @@ def _twins(beam: Beam, span: Ints, along: Floats) -> Ints:
 
     Loads cross both ways, so that is the mirror image on a simple span or a symmetric beam.
     """
-    own = np.arange(len(Action) * len(span)).reshape(len(Action), -1)
+    numbers = np.arange(len(Action) * len(span)).reshape(len(Action), -1)
     if beam.hogs and not beam.symmetric:
-        return own
+        return numbers
     place, image = 2 * span + along, 2 * (span[-1] - span if beam.hogs else span) + 1 - along
     twin = np.minimum(np.searchsorted(place, image - 1e-12), len(span) - 1)
     turned = [Action.SAGGING, Action.HOGGING, Action.NEGATIVE_SHEAR, Action.POSITIVE_SHEAR]
-    return np.where(np.abs(place[twin] - image) < 1e-12, np.minimum(own, own[turned][:, twin]), own)
+    return np.where(
+        np.abs(place[twin] - image) < 1e-12, np.minimum(numbers, numbers[turned][:, twin]), numbers
+    )
 
 
 def _lines(beam: Beam, span: Ints, x: Floats) -> dict[Action, InfluenceLines]:
     moment, shear = beam.moment_lines(span, x), beam.shear_lines(span, x)
     lines = zip(Action, (moment, -moment, shear, -shear), strict=True)
-    return {action: it for action, it in lines if beam.hogs or action != Action.HOGGING}
+    return {action: line for action, line in lines if beam.hogs or action != Action.HOGGING}
 
 
-def as_built(bridge: Bridge, deck: Deck, breaks: list[float], divisions: int) -> Stations:
-    """The spans as they are, parted into zones by the deck's own breaks and by these."""
-    zones = cut_zones(bridge.spans, [*deck.breaks, *breaks])
+def as_built(
+    bridge: Bridge, profile: GirderProfile, breaks: list[float], divisions: int
+) -> Stations:
+    """The spans as they are, parted into zones by the girder's own breaks and by these."""
+    zones = cut_zones(bridge.spans, [*profile.breaks, *breaks])
     multiples = bridge.stiffness or [1.0] * len(bridge.spans)
     superimposed, noncomposite = (
         Beam(
             bridge.spans,
             bridge.continuous,
-            [(it.start, deck.stiffness(it, first) * multiples[it.span]) for it in zones],
+            [(zone.start, profile.stiffness(zone, first) * multiples[zone.span]) for zone in zones],
         )
         for first in (False, True)
     )
     return Stations(
-        superimposed, zones, deck, divisions, None if noncomposite == superimposed else noncomposite
+        superimposed,
+        zones,
+        profile,
+        divisions,
+        None if noncomposite == superimposed else noncomposite,
     )
 
 
-def as_simple_spans(
-    real: Stations, deck: Deck, divisions: int, end_part: float, inner_part: float
-) -> Stations:
+def as_simple_spans(real: Stations, end_ratio: float, inner_ratio: float) -> Stations:
     """Each continuous span as a shorter simple one, laid over the part of it that sags."""
     spans, zones, last = [], [], len(real.beam.spans) - 1
     for span, length in enumerate(real.beam.spans):
-        short = length * (end_part if span in (0, last) else inner_part)
+        short = us_army.equivalent_span(length, span in (0, last), end_ratio, inner_ratio)
         left = real.beam.supports[span] + (length - short) * {0: 0.0, last: 1.0}.get(span, 0.5)
-        own = [
+        in_span = [
             replace(zone, start=max(zone.start, left), end=min(zone.end, left + short))
             for zone in real.zones
             if zone.span == span
         ]
-        own = [zone for zone in own if zone.end - zone.start > 1e-6]
-        spans.append(own[-1].end - own[0].start)
-        zones += own
-    return Stations(Beam(spans), zones, deck, divisions)
+        in_span = [zone for zone in in_span if zone.end - zone.start > 1e-6]
+        spans.append(in_span[-1].end - in_span[0].start)
+        zones += in_span
+    return Stations(Beam(spans), zones, real.profile, real.divisions)

@@ -1,4 +1,4 @@
-"""Railway tracks: where they lie, what they weigh, and each member's share of a train."""
+"""Railway tracks: where they lie, what they weigh, and each member's distribution factor."""
 
 from collections.abc import Callable
 from functools import partial
@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from bridgerate.analysis.lanes import track_count
-from bridgerate.analysis.line.lateral import DistributionFactor
+from bridgerate.analysis.line.lateral import DistributionFactor, greatest
 from bridgerate.arrays import Floats, distinct
 from bridgerate.basis import Basis
-from bridgerate.mechanics.beams.lever_rule import tilting_share
+from bridgerate.mechanics.beams.lever_rule import tilting_factor
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.dead_load import TRACK_CENTRES, TRACK_MARGIN, AddedDeadLoad
 
@@ -25,13 +25,13 @@ def pressure(bridge: Bridge, basis: Basis) -> float:
         return 0.0
     basis.assume(
         "Ballast and tracks are spread over the roadway, and vary no more than other dead load. "
-        "Each member carries what lies above it, or an equal share if that is more."
+        "Each member carries what lies above it, or an equal part if that is more."
     )
-    weights = [it.weight for it in added.tracks]
+    weights = [track.weight for track in added.tracks]
     if not weights:
         weights = [None] * track_count(bridge.roadway_width)
         basis.assume(f"The ballast carries as many tracks as fit ({len(weights)}).")
-    laid = sum(it or basis["weight.track"] for it in weights) / bridge.roadway_width
+    laid = sum(weight or basis["weight.track"] for weight in weights) / bridge.roadway_width
     if ballast := added.ballast:
         laid += ballast.thickness * (ballast.unit_weight or basis["weight.ballast"])
     return laid
@@ -52,7 +52,7 @@ def offsets(bridge: Bridge, basis: Basis) -> list[float]:
             f"No ballast is given under added_dead_load, so the weight of {missing} is MISSING. "
             "If the deck will carry it, every result for a train is too high: give it."
         )
-    return [bridge.roadway_offset + it.offset for it in added.tracks]
+    return [bridge.roadway_offset + track.offset for track in added.tracks]
 
 
 def sleeper_lines(basis: Basis) -> Floats:
@@ -65,46 +65,46 @@ def misalignments(basis: Basis) -> Floats:
     return basis["railway.misalignment"] * np.linspace(-1, 1, 5)
 
 
-def girder_share(
+def girder_factor(
     exterior: bool, girders: Floats, rails: float, loaded: int, bridge: Bridge, basis: Basis
 ) -> DistributionFactor:
-    """With trains on the worst so many tracks. `girders` are their places across the deck.
+    """The factor with trains on the worst so many tracks. `girders` are places across the deck.
 
     A real deck lies between one that is hinged over every girder and one that is rigid, and a
     real track between two rails and an evenly loaded sleeper. The worst of them counts.
     """
     basis.assume(
-        "A girder's share of a train is the greater of the lever rule, under the rails or the "
-        "whole sleeper, and a rigid cross-section's share."
+        "A girder's distribution factor for a train is the greater of the lever rule, under the "
+        "rails or the whole sleeper, and a rigid cross-section's."
     )
     sleeper, astray = sleeper_lines(basis), misalignments(basis)
     listed, spacing = np.array(offsets(bridge, basis)), girders[1] - girders[0]
 
-    def lever(at: float, lines: Floats, centres: Floats) -> Floats:
-        across = centres[..., None] + lines - at
-        reach = 1 + np.sign(at) * across / spacing if exterior else 1 - np.abs(across) / spacing
+    def lever(girder: float, lines: Floats, centres: Floats) -> Floats:
+        across = centres[..., None] + lines - girder
+        reach = 1 + np.sign(girder) * across / spacing if exterior else 1 - np.abs(across) / spacing
         # Load beyond the next girder is others' to carry, if there are others.
-        share: Floats = (np.maximum(reach, 0.0) if len(girders) > 2 else reach).mean(axis=-1)
-        return share
+        factor: Floats = (np.maximum(reach, 0.0) if len(girders) > 2 else reach).mean(axis=-1)
+        return factor
 
-    def total(share: Callable[[Floats], Floats], peaks: Floats) -> float:
-        """`peaks` are the centres at which one train's share may be greatest."""
+    def total(factor: Callable[[Floats], Floats], peaks: Floats) -> float:
+        """The sum over the loaded tracks. One train's factor may be greatest at the `peaks`."""
         places = np.sort(listed) if len(listed) else _places(np.add.outer(peaks, astray), bridge)
-        each = np.maximum(share(np.add.outer(places, astray)).max(axis=1), 0.0)
-        return _greatest_sum(places, each, loaded)
+        by_place = np.maximum(factor(np.add.outer(places, astray)).max(axis=1), 0.0)
+        return _greatest_sum(places, by_place, loaded)
 
-    shares, pair = [], np.array([-rails, rails]) / 2
-    for at in girders[[0, -1]] if exterior else girders[1:-1]:
+    factors, pair = [], np.array([-rails, rails]) / 2
+    for girder in girders[[0, -1]] if exterior else girders[1:-1]:
         for lines, name in ((pair, "rails"), (sleeper, "sleepers")):
-            most = total(partial(lever, at, lines), at - lines)
-            shares.append(DistributionFactor(most, f"the lever rule under {name}"))
-        shares.append(
+            most = total(partial(lever, girder, lines), girder - lines)
+            factors.append(DistributionFactor(most, f"the lever rule under {name}"))
+        factors.append(
             DistributionFactor(
-                total(partial(tilting_share, len(girders), spacing, at), np.empty(0)),
+                total(partial(tilting_factor, len(girders), spacing, girder), np.empty(0)),
                 "a rigid cross-section",
             )
         )
-    return max(shares)
+    return greatest(*factors)
 
 
 def slab_strip(width: float, thickness: float, bridge: Bridge, basis: Basis) -> float:
@@ -141,10 +141,10 @@ def _places(peaks: Floats, bridge: Bridge) -> Floats:
     return distinct(packed.clip(middle - play, middle + play))
 
 
-def _greatest_sum(places: Floats, shares: Floats, count: int) -> float:
-    """Of the shares at up to so many of these ordered places, with room for a track at each."""
+def _greatest_sum(places: Floats, factors: Floats, count: int) -> float:
+    """The greatest sum of factors at so many of these ordered places, a track's room apart."""
     clear = np.searchsorted(places, places - TRACK_CENTRES + 1e-5)
     best = np.zeros(len(places) + 1)  # using only the places before each
     for _ in range(count):
-        best[1:] = np.maximum.accumulate(shares + best[clear])
+        best[1:] = np.maximum.accumulate(factors + best[clear])
     return float(best[-1])

@@ -1,11 +1,11 @@
 """What a type of superstructure must say about itself to be analysed as a line of girders."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
 from bridgerate.analysis.line.lateral import LateralDistribution
+from bridgerate.analysis.line.stations import GirderProfile
 from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Flags, Floats
 from bridgerate.checks import CapacityModel, Material
@@ -26,15 +26,17 @@ class Damage:
     core_strength: float | None = None  # of the concrete, as measured
 
     def concrete_strength(self, specified: float) -> float:
+        """The measured strength if there is one, and otherwise the specified one."""
         return self.core_strength or specified
 
     def thickness(self, built: float, loss: float) -> float:
+        """What is left of a plate's thickness."""
         return max(built * (1 - loss) - 2 * self.penetration, 0.01 * built)
 
     def bar_area(self, loss: float, diameter: float | None) -> float:
-        """The part of it that is left."""
-        eaten = 2 * self.penetration / diameter if diameter else 0.0
-        return max(math.sqrt(1 - loss) - eaten, 0.1) ** 2
+        """The part of a bar's area that is left."""
+        corroded = 2 * self.penetration / diameter if diameter else 0.0
+        return max(math.sqrt(1 - loss) - corroded, 0.1) ** 2
 
 
 @dataclass(frozen=True)
@@ -66,16 +68,14 @@ class Capacity:
     calculation: Calculation | None = None  # the clauses that gave the capacity
 
 
-class Deck(Protocol):
+class Deck(GirderProfile, Protocol):
+    """A type's girders: their profile along the bridge, their weight and their strength."""
+
     @property
     def family(self) -> str: ...
 
     @property
     def material(self) -> Material: ...
-
-    @property
-    def capacity_varies(self) -> bool:
-        """Whether it may change within a zone, as it does along draped or developing strands."""
 
     @property
     def distribution(self) -> LateralDistribution: ...
@@ -85,22 +85,13 @@ class Deck(Protocol):
         """The name of the factor, if it is not 1."""
 
     @property
-    def breaks(self) -> Sequence[float]:
-        """Where the section changes."""
-
-    @property
     def development_length(self) -> float:
-        """Of its strands, if it has any."""
+        """The development length of its strands, or 0 if it has none."""
 
-    def self_weight(self, member: str, zone: Zone) -> float: ...
-
-    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
-        """In bending, under self weight or later loads. Only its ratio between zones counts."""
-
-    def shear_offset(self, zone: Zone) -> float:
-        """How far from a support in this zone the shear is taken."""
+    def self_weight(self, member: str, zone: Zone) -> float:
+        """The member's weight for each metre, with its slab."""
 
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
-        """The worst of them governs. There are none if the limit state is not checked."""
+        """The limits, of which the worst governs; none if the limit state is not checked."""

@@ -10,6 +10,7 @@ import numpy as np
 from bridgerate import data
 from bridgerate.basis import Basis
 from bridgerate.checks import Crossing, LiveEffects, Structure
+from bridgerate.codes import nato
 from bridgerate.methods.rating import RatingRule
 from bridgerate.model.vehicle import VehicleType
 from bridgerate.studies.assess.ratings import Rated, usable_rules
@@ -44,7 +45,7 @@ def _classes(structure: Structure, rule: RatingRule, roadway_width: float) -> It
     two_way = rule.level == "normal" and not classes.is_narrow(roadway_width, 0, 2)
     for lanes, kind in product((1, 2) if two_way else (1,), _TYPES):
         mlc, limit_state = find(kind, replace(rule.crossing, lanes=lanes))
-        whole = classes.rounded(mlc)
+        whole = nato.rounded_class(mlc)
         yield BridgeClass(
             method=rule.method,
             level=rule.level,
@@ -53,7 +54,7 @@ def _classes(structure: Structure, rule: RatingRule, roadway_width: float) -> It
             mlc=whole,
             mlc_unrounded=mlc,
             limit_state=limit_state,
-            least_roadway=classes.least_roadway(whole, lanes),
+            least_roadway=nato.least_roadway(whole, lanes),
             narrow=classes.is_narrow(roadway_width, whole, lanes),
         )
 
@@ -69,7 +70,7 @@ def _reader(
 
     def read(kind: VehicleType, crossing: Crossing) -> tuple[float, str]:
         live = structure.live(rule.capacity_model, checks, library.standard(kind), crossing, 0.0)
-        by_check = classes.read_class(live.static, capacity)
+        by_check = nato.interpolated_class(live.static, capacity)
         return float(rule.bonus.value * by_check.min()), str(checks.limit_state[by_check.argmin()])
 
     return read
@@ -91,4 +92,4 @@ def _searched(
         limit_state = governs if rf < 1 or fails == len(vehicles) else limit_state
         passes, fails = (index, fails) if rf >= 1 else (passes, index)
         index = int(np.clip(np.searchsorted(numbers, rf * numbers[index]), passes + 1, fails - 1))
-    return float(classes.read_class(load, np.array(1.0))), limit_state
+    return float(nato.interpolated_class(load, np.array(1.0))), limit_state

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from bridgerate.codes.nato import least_roadway
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.crossing import Passage
 from bridgerate.studies.assess.ratings import least_rf
 from bridgerate.studies.assess.results import BridgeClass, Check, Rating, Verdict
-from bridgerate.vehicles.classes import is_narrow, least_roadway
+from bridgerate.vehicles.classes import is_narrow
 
 _CODE_LEVELS = ("operating", "legal", "permit", "design")
 _LEVELS_ALLOWED = {"normal": ("normal", "caution"), "caution": ("caution",)}

@@ -3,6 +3,7 @@
 import numpy as np
 
 from bridgerate.arrays import Floats, Texts
+from bridgerate.codes import nato
 from bridgerate.mechanics.beams.beam import Beam
 from bridgerate.mechanics.beams.moving_loads import greatest_effects
 from bridgerate.model.vehicle import Vehicle, VehicleType
@@ -24,7 +25,9 @@ def correlated_classes(kind: VehicleType, vehicles: Texts, rf: Floats, spans: Fl
         [classes.convoy_effects(standard, distinct) for standard in library.standard(kind)]
     )
     parts = (slice(start, start + _AT_ONCE) for start in range(0, len(spans), _AT_ONCE))
-    estimates = [classes.read_class(curves[:, :, which[part]], capacity[:, part]) for part in parts]
+    estimates = [
+        nato.interpolated_class(curves[:, :, which[part]], capacity[:, part]) for part in parts
+    ]
     least: Floats = np.concatenate(estimates, axis=1).min(axis=0)
     return least
 

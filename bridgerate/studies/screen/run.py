@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from bridgerate.codes import nato
 from bridgerate.files import nbi
 from bridgerate.model.vehicle import Vehicle, VehicleType
 from bridgerate.studies.screen.correlation import correlated_classes
@@ -119,7 +120,7 @@ def screen(path: Path, vehicle: Vehicle | None = None) -> Screening:
     if estimated:
         names, rf, spans = (np.array([outcome[i] for outcome in estimated]) for i in (2, 3, 4))
         by_kind = [
-            map(classes.rounded, correlated_classes(kind, names, rf, spans)) for kind in _KINDS
+            map(nato.rounded_class, correlated_classes(kind, names, rf, spans)) for kind in _KINDS
         ]
     by_outcome = dict(zip(estimated, zip(*by_kind, strict=True), strict=True))
     return Screening(vehicle, vehicle_mlc, sites, outcomes, by_outcome)

@@ -1,0 +1,1 @@
+"""AASHTO Standard Specifications for Highway Bridges."""

@@ -1,0 +1,1 @@
+"""The Korean highway bridge design code."""
