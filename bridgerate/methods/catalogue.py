@@ -4,67 +4,62 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from bridgerate.basis import Basis
-from bridgerate.checks import BOX_FAMILY, MissingInputError
-from bridgerate.methods import box, codes, military
-from bridgerate.methods.rating import RatingRule
+from bridgerate.checks import Family, MissingInputError
+from bridgerate.methods import civil, military, plates
+from bridgerate.methods.factors import RatingRule
 from bridgerate.model.vehicle import Vehicle
 
 MILITARY = ("reliability", "lrfr", "wsd", "nato")
 SYSTEM = ("element_lrfr", "equivalent_element", "equivalent_system")  # from the redundancy study
-NAMES = (
-    *MILITARY,
-    "aashto_lrfr",
-    "aashto_lfr",
-    "aashto_asr",
-    "korean_strength",
-    "korean_allowable",
-    "railway_strength",
-    *box.NAMES,
-    *SYSTEM,
-)
 _BY_CODE = {
     "aashto_lrfd": ("aashto_lrfr",),
     "aashto_standard": ("aashto_lfr", "aashto_asr"),
     "korean": ("korean_strength", "korean_allowable"),
     "railway": ("railway_strength",),
 }
+NAMES = (
+    *MILITARY,
+    *(name for names in _BY_CODE.values() for name in names),
+    *plates.NAMES,
+    *SYSTEM,
+)
 
 
-def usual_methods(vehicle: Vehicle, family: str | None = None) -> tuple[str, ...]:
+def usual_methods(vehicle: Vehicle, family: Family | None = None) -> tuple[str, ...]:
     """On a steel box, the Korean code's methods are among the box's own."""
     if not vehicle.is_traffic:
-        known = military_methods(family)
-        return (*known, "aashto_lrfr") if vehicle.use == "permit" else known
-    if family != BOX_FAMILY:
+        methods = military_methods(family)
+        return (*methods, "aashto_lrfr") if vehicle.use == "permit" else methods
+    if not (family and family.plated):
         return _BY_CODE[vehicle.code]
-    return box.NAMES if vehicle.code == "korean" else (*box.NAMES, *_BY_CODE[vehicle.code])
+    return plates.NAMES if vehicle.code == "korean" else (*plates.NAMES, *_BY_CODE[vehicle.code])
 
 
-def military_methods(family: str | None) -> tuple[str, ...]:
+def military_methods(family: Family | None) -> tuple[str, ...]:
     """The traditional method has no rule for a steel box."""
-    return MILITARY[:-1] if family == BOX_FAMILY else MILITARY
+    return MILITARY[:-1] if family and family.plated else MILITARY
 
 
 def rules(
-    method: str, vehicle: Vehicle, family: str, basis: Basis, adtt: int | None
+    method: str, vehicle: Vehicle, family: Family, basis: Basis, adtt: int | None
 ) -> list[RatingRule]:
     """Raises MissingInputError if the method is not for such a vehicle."""
     if vehicle.is_traffic and method in MILITARY[1:]:
         raise MissingInputError("its factors are for vehicles of known weight, not for traffic")
     if method in SYSTEM:
         return []
-    if method in box.NAMES:
-        return list(box.rules(method, vehicle, family, basis))
-    makers: dict[str, Callable[[Vehicle, str, Basis], Iterator[RatingRule]]] = {
+    if method in plates.NAMES:
+        return list(plates.rules(method, vehicle, family, basis))
+    by_name: dict[str, Callable[[Vehicle, Family, Basis], Iterator[RatingRule]]] = {
         "reliability": military.reliability,
         "lrfr": military.lrfr,
         "wsd": military.wsd,
         "nato": military.nato,
-        "aashto_lrfr": partial(codes.aashto_lrfr, adtt=adtt),
-        "aashto_lfr": codes.aashto_lfr,
-        "aashto_asr": codes.aashto_asr,
-        "korean_strength": codes.korean_strength,
-        "korean_allowable": codes.korean_allowable,
-        "railway_strength": codes.railway_strength,
+        "aashto_lrfr": partial(civil.aashto_lrfr, adtt=adtt),
+        "aashto_lfr": civil.aashto_lfr,
+        "aashto_asr": civil.aashto_asr,
+        "korean_strength": civil.korean_strength,
+        "korean_allowable": civil.korean_allowable,
+        "railway_strength": civil.railway_strength,
     }
-    return list(makers[method](vehicle, family, basis))
+    return list(by_name[method](vehicle, family, basis))

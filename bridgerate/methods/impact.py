@@ -1,27 +1,84 @@
-"""Each code's allowance for impact."""
+"""Impact, and a load test's response ratio K: what turns a static live effect into a real one."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.methods.term import SourcedFactor
+from bridgerate.checks import Checks
+from bridgerate.codes import arema
+from bridgerate.codes.aashto_standard import impact as aashto_standard
+from bridgerate.codes.korea import impact as korea
+from bridgerate.errors import InputError
+from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.units import FOOT
+
+_UNTESTED = SourcedFactor(1.0, "no load test counts")
 
 
-def usual_impact(span: Floats, vehicle: Vehicle, code: str | None, basis: Basis) -> SourcedFactor:
-    """With no code, that of military crossings."""
+@dataclass(frozen=True)
+class Amplification:
+    impact: SourcedFactor
+    response: SourcedFactor = NOT_APPLIED
+    shear_response: SourcedFactor = NOT_APPLIED  # for the shears among combined effects
+
+
+def amplification(
+    checks: Checks, vehicle: Vehicle, code: str | None, basis: Basis, *, test_helps: bool = True
+) -> Amplification:
+    """A measured impact replaces the file's, and that the code's.
+
+    With no code, the impact is that of military crossings. Without `test_helps`, a load test
+    counts only where it makes a rating worse.
+    """
+    impact = SourcedFactor(checks.impact, "the bridge file", "given")
+    measured = ~np.isnan(checks.measured_impact)
+    may_lower_impact = test_helps and not vehicle.is_train  # one run bounds no train's impact
+    if np.isnan(checks.impact).any() and not (may_lower_impact and measured.all()):
+        if vehicle.is_train and vehicle.impact is None and checks.material == "steel":
+            raise InputError(
+                f"the impact of {vehicle.name} is known only for concrete, and steel spans take "
+                "more: give the bridge's impact"
+            )
+        impact = code_impact(checks.span_length, vehicle, code, basis)
+    if not may_lower_impact:
+        measured = checks.measured_impact > impact.value
+    tested = checks.tested | (checks.response != 1) if test_helps else checks.response > 1
+    return Amplification(
+        impact.unless(measured, _from_load_test(checks.measured_impact)),
+        _UNTESTED.unless(tested, _from_load_test(checks.response)),
+        _shear_response(checks, test_helps),
+    )
+
+
+def code_impact(span: Floats, vehicle: Vehicle, code: str | None, basis: Basis) -> SourcedFactor:
+    """The vehicle's own, or else its code's. With no code, that of military crossings."""
     if vehicle.impact is not None:
-        return SourcedFactor(vehicle.impact, f"that of {vehicle.name}|{vehicle.standing}")
+        return SourcedFactor(vehicle.impact, f"that of {vehicle.name}", vehicle.standing)
     if code == "aashto_lrfd":
         return SourcedFactor.named("aashto_lrfr.impact", basis)
     if code == "aashto_standard":
-        formula = "50 / (L + 125), at most 0.3, with L in feet|published"
-        return SourcedFactor(np.minimum(0.3, 50 / (span / FOOT + 125)), formula)
+        return SourcedFactor.by_clause(aashto_standard.impact_fraction, span, note="L in feet")
     if code == "railway":
-        rate, least, most = (basis[f"railway.impact{it}"] for it in ("", ".least", ".most"))
-        formula = f"{rate:g} / sqrt(L), from {least:g} to {most:g}, with L in metres|unconfirmed"
-        return SourcedFactor(np.maximum(least, np.minimum(most, rate / np.sqrt(span))), formula)
+        c, least, most = (basis[f"railway.impact{ending}"] for ending in ("", ".least", ".most"))
+        note = f"L in metres, c {c:g}, i_min {least:g}, i_max {most:g}"
+        return SourcedFactor.by_clause(arema.concrete_impact, span, c, least, most, note=note)
     if code is None:
-        basis.assume("A known vehicle's impact is 15 / (40 + L), at most 0.3, at any speed.")
-    return SourcedFactor(np.minimum(0.3, 15 / (40 + span)), "15 / (40 + L), at most 0.3|published")
+        basis.assume(
+            "A military or permit vehicle's impact is 15 / (40 + L), at most 0.3, at any speed."
+        )
+    return SourcedFactor.by_clause(korea.impact_fraction, span, note="L in metres")
+
+
+def _shear_response(checks: Checks, test_helps: bool) -> SourcedFactor:
+    if combined := checks.combined:
+        by_component = zip(combined.components, combined.response, combined.tested, strict=True)
+        for component, ratio, tested in by_component:
+            if component.is_shear and (ratio > 1 or (test_helps and tested)):
+                return _from_load_test(ratio)
+    return _UNTESTED
+
+
+def _from_load_test(value: Floats | float) -> SourcedFactor:
+    return SourcedFactor(value, "the load test", "given")

@@ -1,95 +1,90 @@
-"""The four ratings of a known vehicle, each for a normal and a caution crossing."""
+"""The four ratings of a military or permit vehicle, each for a normal and a caution crossing.
+
+After Cho, Han and Chun, "Safety Assessment and Rating of Road Bridges against the Crossing of
+Heavy Military Tanks".
+"""
 
 from collections.abc import Iterator
 from functools import partial
 
 from bridgerate.basis import Basis
-from bridgerate.checks import AllowableStresses, CapacityModel, Checks
+from bridgerate.checks import ULTIMATE, AllowableStresses, CapacityModel, Checks, Crossing, Family
 from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
-from bridgerate.methods import safety
-from bridgerate.methods.rating import Factors, RatingRule, dead_terms, live_terms, survey
-from bridgerate.methods.term import ONE, SourcedFactor
+from bridgerate.methods.factors import (
+    RatingFactors,
+    RatingRule,
+    nominal_factors,
+    permanent_factors,
+)
+from bridgerate.methods.impact import Amplification, amplification
+from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor, either_named
+from bridgerate.methods.verdict import verdict_bands
 from bridgerate.model.vehicle import Vehicle
 
 LEVELS = ("normal", "caution")
 
 
-def reliability(vehicle: Vehicle, family: str, basis: Basis) -> Iterator[RatingRule]:
+def reliability(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
     """The load at which beta is exactly that of the verdict's band."""
-
-    def factors(beta: float, checks: Checks) -> Factors:
-        if not checks.plates:
-            return safety.factors_at(beta, vehicle, basis, checks)
-        from bridgerate.methods import stress_safety  # few bridges need it
-
-        random = stress_safety.variables(checks, vehicle, basis)
-        nominal = vars(safety.nominal(checks, vehicle, basis))
-        return stress_safety.Aimed(**nominal, beta=beta, variables=random)
-
+    factors = partial(nominal_factors, vehicle=vehicle, basis=basis)
     for level in LEVELS:
-        beta = safety.bands(vehicle, basis)[level]
-        yield RatingRule(
-            "reliability",
-            level,
-            CapacityModel(),
-            safety.crossing(vehicle, vehicle.code, convoy=level == "normal"),
-            partial(factors, beta),
-            negative_means=f"beta is below {beta:g} under dead load alone",
-        )
+        crossing, beta = _crossing(vehicle, level), verdict_bands(vehicle, basis)[level]
+        yield RatingRule("reliability", level, ULTIMATE, crossing, factors, target_beta=beta)
 
 
-def lrfr(vehicle: Vehicle, family: str, basis: Basis) -> Iterator[RatingRule]:
+def lrfr(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
     """The paper's load and resistance factors."""
 
-    def factors(level: str, checks: Checks) -> Factors:
-        dead = SourcedFactor.named("lrfr.dead", basis)
-        phi, shear = SourcedFactor.named(f"lrfr.phi.{family}", basis), checks.limit_state == "shear"
-        if shear.any():
+    def factors(level: str, checks: Checks) -> RatingFactors:
+        phi = SourcedFactor.named(f"lrfr.phi.{family.name}", basis)
+        in_shear, live = checks.limit_state == "shear", f"lrfr.live.{level}"
+        if in_shear.any():
             basis.assume("The paper treats flexure only: lrfr takes the same phi for shear.")
-        return Factors(
-            resistance=phi.unless(shear, SourcedFactor(phi.value, "as for flexure|assumed")),
-            live=SourcedFactor.named(survey(f"lrfr.live.{level}", checks), basis),
-            **dead_terms(checks, basis, dead, dead),
-            **live_terms(checks, vehicle, None, basis),
+        return RatingFactors(
+            amplification(checks, vehicle, None, basis),
+            permanent_factors(checks, "lrfr", basis),
+            resistance=phi.unless(in_shear, SourcedFactor(phi.value, "as for flexure", "assumed")),
+            live=either_named(checks.tested, f"{live}.tested", f"{live}.visual", basis),
         )
 
     for level in LEVELS:
-        crossing = safety.crossing(vehicle, vehicle.code, convoy=level == "normal")
-        yield RatingRule("lrfr", level, CapacityModel(), crossing, partial(factors, level))
+        crossing = _crossing(vehicle, level)
+        yield RatingRule("lrfr", level, ULTIMATE, crossing, partial(factors, level))
 
 
-def wsd(vehicle: Vehicle, family: str, basis: Basis) -> Iterator[RatingRule]:
+def wsd(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
     """The paper's allowable stresses. A normal crossing must not crack prestressed concrete."""
 
-    def factors(checks: Checks) -> Factors:
-        return Factors(**live_terms(checks, vehicle, None, basis))
+    def factors(checks: Checks) -> RatingFactors:
+        return RatingFactors(amplification(checks, vehicle, None, basis))
 
     for level in LEVELS:
-        steel, concrete = (basis[f"wsd.{level}.{it}"] for it in ("steel", "concrete"))
-        crossing = safety.crossing(vehicle, vehicle.code, convoy=level == "normal")
-        stresses = AllowableStresses(steel, steel * SHEAR_YIELD, steel, concrete)
-        yield RatingRule("wsd", level, CapacityModel(stresses), crossing, factors)
-        if family == "prestressed_girder" and level == "normal":
+        steel, concrete = basis[f"wsd.{level}.steel"], basis[f"wsd.{level}.concrete"]
+        allowable = AllowableStresses(steel, steel * SHEAR_YIELD, bars=steel, concrete=concrete)
+        crossing = _crossing(vehicle, level)
+        yield RatingRule("wsd", level, CapacityModel(allowable), crossing, factors)
+        if family.material == "prestressed" and level == "normal":
             yield RatingRule("wsd", level, CapacityModel(service=True), crossing, factors)
 
 
-def nato(vehicle: Vehicle, family: str, basis: Basis) -> Iterator[RatingRule]:
-    """The traditional method, which the paper criticises."""
+def nato(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
+    """The traditional method of US Army TM 5-312, which the paper criticises."""
 
-    def factors(checks: Checks) -> Factors:
+    def factors(checks: Checks) -> RatingFactors:
         basis.assume(
             "The nato method is shown for comparison only: it ignores the inspection, hogging and "
-            "concrete shear, and shares dead load equally."
+            "concrete shear, and spreads dead load equally over the girders."
         )
-        return Factors(impact=SourcedFactor.named("nato.impact", basis), response=ONE)
+        return RatingFactors(Amplification(SourcedFactor.named("nato.impact", basis)))
 
-    stresses = AllowableStresses(
-        *(basis[f"nato.{it}"] for it in ("steel", "steel_shear", "bars", "concrete"))
+    allowable = AllowableStresses(
+        *(basis[f"nato.{material}"] for material in ("steel", "steel_shear", "bars", "concrete"))
     )
+    capacity_model = CapacityModel(allowable, traditional=True)
     for level in LEVELS:
-        bonus = SourcedFactor.named("nato.caution", basis) if level == "caution" else ONE
-        capacity_model, crossing = (
-            CapacityModel(stresses, traditional=True),
-            safety.crossing(vehicle, vehicle.code),
-        )
-        yield RatingRule("nato", level, capacity_model, crossing, factors, bonus)
+        bonus = SourcedFactor.named("nato.caution", basis) if level == "caution" else NOT_APPLIED
+        yield RatingRule("nato", level, capacity_model, Crossing.of(vehicle), factors, bonus)
+
+
+def _crossing(vehicle: Vehicle, level: str) -> Crossing:
+    return Crossing.of(vehicle, caution=level == "caution")

@@ -11,8 +11,9 @@ import numpy as np
 from bridgerate import data
 from bridgerate.basis import Basis
 from bridgerate.errors import InputError
+from bridgerate.methods.margins import live_load_with
 from bridgerate.methods.military import LEVELS
-from bridgerate.methods.safety import Margins, multipliers
+from bridgerate.methods.single_effect.margins import SingleMargins, multipliers
 from bridgerate.model.calibration import Calibration, CalibrationBridge
 
 SURVEYS = ("tested", "visual")
@@ -75,17 +76,18 @@ def calibrate(given: Calibration) -> Calibrated:
         for ratio in sorted({*(given.ratios or _RATIOS), it.ratio})
     ]
     families, _, surveys, betas, ratios = (np.array(it) for it in zip(*cases, strict=True))
-    strength = np.array([(types[it].bias, types[it].cov) for it in families]).T
-    live = basis["live.bias"], np.array([basis[f"live.{it}.cov"] for it in surveys])
+    bias, cov = np.array([(types[it].bias, types[it].cov) for it in families]).T
+    live_cov = np.array([basis[f"live.{it}.cov"] for it in surveys])
+    variables = multipliers(bias, cov, ["dead"], live_load_with(live_cov, basis), basis)
     ones = np.ones(len(cases))
-    margins = Margins(ones, ones, ratios, multipliers((strength[0], strength[1]), live, basis))
+    margins = SingleMargins(ones, ones, ratios, variables, permanent=(ones,))
     needed, design_point = margins.strength_needed(betas)
     found = np.vstack([design_point, needed / (1 + ratios)]).T.tolist()
     points = [Point(*case, *values) for case, values in zip(cases, found, strict=True)]
 
     factors = _fit([it for it in points if it.ratio == types[it.family].ratio], types, basis)
     sized = replace(margins, resistance=np.array([_resistance(it, factors) for it in points]))
-    rows = [replace(p, beta_reached=b) for p, b in zip(points, sized.beta().tolist(), strict=True)]
+    rows = [replace(p, beta_reached=b) for p, b in zip(points, sized.betas.tolist(), strict=True)]
     _describe(given, rows, basis)
     return Calibrated(tuple(rows), factors, tuple(basis.warnings), tuple(basis.assumptions))
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from bridgerate.errors import AnalysisError, InputError
 from bridgerate.files.load import load_bridge
 from bridgerate.files.text import beside
-from bridgerate.methods.safety import VERDICTS
+from bridgerate.methods.verdict import VERDICTS
 from bridgerate.model.route import Route
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.results import Assessment

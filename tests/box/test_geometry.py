@@ -11,7 +11,7 @@ from pytest import approx
 from bridgerate import assess
 from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.bridges.steel_box.plate_limits import Stress
-from bridgerate.checks import CapacityModel, MissingInputError
+from bridgerate.checks import SELF_WEIGHT, CapacityModel, MissingInputError
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
 from tests.box.boxes import (
     AXLE,
@@ -60,7 +60,7 @@ def test_a_straight_box_in_closed_form():
     dead, moving = WEIGHT * 15 / (2 * 1.46 * 0.02), 400 / (2 * 1.46 * 0.02) + 400 / (2 * 3 * 0.02)
     checks = structure(PLAIN).checks(CapacityModel())
     end = (checks.location == 0) & (checks.limit_state == "web_yield")
-    assert checks.structure[end] == approx(3**0.5 * dead, rel=1e-3)
+    assert checks.permanent[SELF_WEIGHT][end] == approx(3**0.5 * dead, rel=1e-3)
     short = plain(spans=["3 m"], methods=["iasr"])
     rf = (0.33 * 300e3 - dead / 10) / (1.25 * moving)
     assert least(short.ratings, limit_state="web_yield").rf == approx(rf, rel=1e-3)
@@ -82,7 +82,7 @@ def test_a_composite_box_by_stages():
         [it.resistance == "bottom flange" for it in checks.working] & (checks.location == 15)
     )[0]
     dead = DEAD / MODULUS + 900 * bottom(3 * n)
-    assert checks.structure[row] == approx(dead, rel=1e-3)
+    assert checks.permanent[SELF_WEIGHT][row] == approx(dead, rel=1e-3)
     result = plain({"composite": True}, added_dead_load={"attachments": "8 kN/m"})
     rf = (300e3 - 1.3 * dead) / (2.15 * 1.25 * 3000 * bottom(n))
     assert least(result.ratings, method="box_lrfr").rf == approx(rf, rel=1e-3)
@@ -96,7 +96,7 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
         checks, at = box.checks(CapacityModel()), box.analysis
         row = np.flatnonzero((checks.location == 30) & (checks.limit_state == "flange_yield"))[0]
         moment = at.self_weight[checks.address[row, 0], 0]
-        return moment, checks.plates.structure[0, row] / moment
+        return moment, checks.combined.permanent[SELF_WEIGHT][0, row] / moment
 
     (cracked, stress), (whole, composite) = at_pier(), at_pier(cracked_length=0)
     assert (whole, stress) == approx((-DEAD, 1 / MODULUS), rel=1e-3)
@@ -110,7 +110,7 @@ def test_torsion_alone_buckles_a_slender_flange_in_shear():
     shear = np.zeros((5, len(checks)))
     shear[Stress.SHEAR] = 0.83 * math.sqrt(critical * 300e3 / 3**0.5)
     flange = [it.resistance == "bottom flange" for it in checks.working]
-    assert checks.plates.limits.needed(shear, shear)[flange].max() == approx(300e3, rel=1e-3)
+    assert checks.combined.interaction.demand(shear, shear)[flange].max() == approx(300e3, rel=1e-3)
 
 
 def test_distortion_is_warned_of_or_allowed_for():

@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from bridgerate.methods.factored import Factored
 from pytest import approx
 
 from bridgerate import load_vehicle
@@ -14,7 +15,6 @@ from bridgerate.checks import CapacityModel, Crossing, LiveEffects
 from bridgerate.codes import nato
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue, safety
-from bridgerate.methods.factored import Factored
 from bridgerate.studies.assess.ratings import Rated
 from bridgerate.vehicles import library
 from tests.box.boxes import PLAIN, TWIN, structure, under_point

@@ -5,6 +5,7 @@ from math import pi, sqrt
 import pytest
 
 import bridgerate
+from bridgerate.checks import SELF_WEIGHT
 from tests.bridges.decks import STEEL, TANK, bridge, least_rf, resistance, rows
 
 E, FY = 200_000, 345
@@ -141,5 +142,5 @@ def test_a_continuous_composite_girder_stops_at_1_3_times_first_yield():
     dead = (24 * 0.4 + 78.5e-6 * AREA) * (3 / 8 * 30 * 12 - 12**2 / 2) * 1e6
     first_yield = dead + (FY - dead / MODULUS) * composite_modulus(RATIO)
     assert 1.3 * first_yield < moment(composite=True)
-    spare = 1e6 * (checks.resistance - checks.structure).min()
+    spare = 1e6 * (checks.resistance - checks.permanent[SELF_WEIGHT]).min()
     assert spare == pytest.approx(1.3 * first_yield - dead)

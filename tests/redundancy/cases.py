@@ -4,8 +4,8 @@ from bridgerate import assess
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
 from bridgerate.bridges.bridge_type import analyse
+from bridgerate.checks import Crossing
 from bridgerate.files.load import load_vehicle
-from bridgerate.methods import safety
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
@@ -56,7 +56,7 @@ def system(keys, vehicle, limit_state="flexure"):
     line = analyse(
         bridge, condition.inspected(bridge.inspection or Inspection(), basis), basis, 200
     )
-    sections = Sections.of(line, vehicle, safety.crossing(vehicle, vehicle.code), basis)
+    sections = Sections.of(line, vehicle, Crossing.of(vehicle), basis)
     return System(sections[limit_state], beta_element=0.0)
 
 

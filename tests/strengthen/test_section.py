@@ -236,4 +236,4 @@ def test_a_strengthened_section_never_turns_as_a_hinge():
     bridge = Bridge.model_validate(changed(RAILWAY, {"frp": {"strips": 4}}))
     checks = analyse(bridge, Condition(), Basis(), 10).checks(CapacityModel())
     checks = checks[checks.limit_state == "flexure"]
-    assert (~checks.rotates == (np.strings.find(checks.strength, "frp") > 0)).all()
+    assert (~checks.rotates == (np.strings.find(checks.statistics, "frp") > 0)).all()

@@ -81,6 +81,7 @@ class LineAnalysis:
         return LoadPosition(
             axles.loads,
             float(self.loads.lane_load(loading)[station]),
-            f"{factor.rule}|{'given' if self.bridge.given_distribution else 'unconfirmed'}",
+            factor.rule,
+            distribution_standing="given" if self.bridge.given_distribution else "unconfirmed",
             distribution_calculation=factor.calculation,
         )

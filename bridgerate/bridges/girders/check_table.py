@@ -1,6 +1,6 @@
 """The table of checks for a line of girders: dead load and strength at every station."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -11,9 +11,18 @@ from bridgerate.analysis.line import tracks
 from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
+from bridgerate.bridges.analysed import impact_columns
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Deck, GirderSections
-from bridgerate.checks import CapacityModel, Checks, Working
+from bridgerate.checks import (
+    SELF_WEIGHT,
+    SURFACING,
+    CapacityModel,
+    Checks,
+    PermanentLoad,
+    Quantity,
+    Working,
+)
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.dead_load import AddedDeadLoad
 from bridgerate.units import figures
@@ -21,121 +30,130 @@ from bridgerate.units import figures
 
 @dataclass(frozen=True)
 class CheckTable:
+    """A row's address is the number of its member, its action and its station."""
+
     bridge: Bridge
     deck: Deck
     stations: Stations
     condition: Condition
     capacity_model: CapacityModel
     basis: Basis
-    thin: bool = False  # leaves out the rows that cannot govern
+    governing_only: bool = False  # leaves out the rows that cannot govern
 
     def make(self) -> Checks:
-        members = list(self.deck.distribution.members)[
-            : 1 if self.capacity_model.traditional else None
-        ]
+        members = list(self.deck.distribution.members)
         parts: list[dict[str, Any]] = []
-        for number, member in enumerate(members):
+        for number, member in enumerate(members[:1] if self._traditional else members):
             loads = self.dead_loads(member)
             for action, dead in self.stations.dead(loads[0], loads[1:]).items():
                 if self._includes(action):
                     parts += self._parts(number, member, action, loads, dead)
-        return Checks.join(parts)
+        return Checks.join(self.deck.material, parts)
+
+    def dead_loads(self, member: str) -> Floats:
+        """Self weight, attachments and surfacing on the member, by zone.
+
+        The traditional method gives every member the mean of them all.
+        """
+        bridge, distribution = self.bridge, self.deck.distribution
+        added, total = bridge.added_dead_load or AddedDeadLoad(), sum(distribution.members.values())
+        if self._traditional:
+            weights = {name: count / total for name, count in distribution.members.items()}
+            surfaced_width = bridge.roadway_width / total
+        else:
+            weights, surfaced_width = {member: 1.0}, distribution.surfaced_width(member)
+        ballasted_width = max(surfaced_width, distribution.width_above(member))
+        railway = tracks.pressure(bridge, self.basis) * ballasted_width
+        loads = []
+        for zone in self.stations.zones:
+            self_weight = sum(
+                weight * self.deck.self_weight(name, zone) for name, weight in weights.items()
+            )
+            surfacing = self.condition.surfacing(added.surfacing, zone, self.basis) * surfaced_width
+            loads.append([self_weight, added.attachments / total, surfacing + railway])
+        return np.array(loads).T
+
+    @property
+    def _traditional(self) -> bool:
+        return self.capacity_model.traditional
 
     def _includes(self, action: Action) -> bool:
         """There is no service limit in shear, and the military manual checks only steel for it."""
         if action.limit_state != "shear":
             return True
         steel = self.deck.material == "steel"
-        return not self.capacity_model.service and (steel or not self.capacity_model.traditional)
-
-    def dead_loads(self, member: str) -> Floats:
-        """Self weight, attachments and surfacing on the member, by zone."""
-        counts, added = (
-            self.deck.distribution.members,
-            self.bridge.added_dead_load or AddedDeadLoad(),
-        )
-        total = sum(counts.values())
-        mix = (
-            {m: n / total for m, n in counts.items()}
-            if self.capacity_model.traditional
-            else {member: 1.0}
-        )
-        surfaced = self.bridge.roadway_width / total
-        if not self.capacity_model.traditional:
-            surfaced = self.deck.distribution.surfaced_width(member)
-        railway = tracks.pressure(self.bridge, self.basis) * max(
-            surfaced, self.deck.distribution.width_above(member)
-        )
-        loads = []
-        for zone in self.stations.zones:
-            pressure = self.condition.surfacing(added.surfacing, zone, self.basis)
-            own = sum(part * self.deck.self_weight(it, zone) for it, part in mix.items())
-            loads.append([own, added.attachments / total, pressure * surfaced + railway])
-        return np.array(loads).T
+        return not self.capacity_model.service and (steel or not self._traditional)
 
     def _parts(
         self, number: int, member: str, action: Action, loads: Floats, dead: Floats
     ) -> Iterator[dict[str, Any]]:
-        """Rows of the table, a zone and a limit at a time."""
-        at, limit_state = self.stations, action.limit_state
-        shear = limit_state == "shear"
-        system = None if shear else self.deck.system_factor
-        response, tested = self.condition.response(shear)
-        measured = self.condition.load_test.impact if self.condition.load_test else None
+        """Rows of the table: a run for each zone, each account of its damage, and each capacity."""
+        stations, condition, limit_state = self.stations, self.condition, action.limit_state
+        in_shear = limit_state == "shear"
+        system_factor = None if in_shear else self.deck.system_factor
+        quantity: Quantity = "force" if in_shear else "moment"
+        response, tested = condition.response(in_shear)
+        for_action = {
+            "member": member,
+            "limit_state": f"service_{limit_state}" if self.capacity_model.service else limit_state,
+            "response": response,
+            "tested": tested,
+            **impact_columns(self.bridge, condition),
+        }
+        first_group = (3 * number + min(action, Action.POSITIVE_SHEAR)) * (
+            len(stations.beam.spans) + 1
+        )
         # Under any downward load, shear falls all along a span and the moment is concave. So
-        # where strength is constant, shear and hogging are worst at an end of the zone.
-        tapers = self.deck.capacity_varies
-        ends_only = self.thin and action != Action.SAGGING and not tapers
-        for index, zone in enumerate(at.zones):
-            rows, place, names = at.rows(action, index, ends_only)
+        # where capacity is constant, shear and hogging are worst at an end of the zone.
+        ends_only = self.governing_only and action != Action.SAGGING
+        ends_only = ends_only and not self.deck.capacity_varies
+        for index, zone in enumerate(stations.zones):
+            rows, place, place_names = stations.rows(action, index, ends_only)
             address = np.empty((len(rows), 3), dtype=np.intp)
             address[:, :2], address[:, 2] = (number, action), rows
-            own, attachments, surfacing = dead[:, rows]
-            standing = own + attachments + surfacing
-            kind = 3 * number + min(action, Action.POSITIVE_SHEAR)
-            laid_on = _described(*loads[:, index].tolist())
-            for case in self.condition.cases(member, zone):
+            location, (self_weight, attachments, surfacing) = stations.x[rows], dead[:, rows]
+            all_dead = self_weight + attachments + surfacing
+            described = _described(*loads[:, index].tolist())
+            for case in condition.cases(member, zone):
                 sections = GirderSections(
-                    member, zone, at.along[rows], case.damage, standing, case.remaining
+                    member, zone, stations.along[rows], case.damage, all_dead, case.remaining
                 )
                 for limit in self.deck.capacities(sections, limit_state, self.capacity_model):
-                    structure = _staged(own, limit.noncomposite_weight) + _staged(
-                        attachments, limit.superimposed_weight
-                    )
-                    laid = _staged(surfacing, limit.superimposed_weight)
+                    dc = _staged(self_weight, limit.noncomposite_weight)
+                    dc = dc + _staged(attachments, limit.superimposed_weight)
+                    dw = _staged(surfacing, limit.superimposed_weight)
                     yield {
-                        "member": member,
-                        "limit_state": f"service_{limit_state}"
-                        if self.capacity_model.service
-                        else limit_state,
-                        "place": names,
-                        "group": kind * (len(at.beam.spans) + 1) + place,
-                        "location": at.x[rows],
+                        **for_action,
+                        "place": place_names,
+                        "group": first_group + place,
+                        "location": location,
                         "span_length": zone.span_length,
-                        "strength": limit.statistics,
+                        "statistics": limit.statistics,
                         "resistance": limit.capacity * case.remaining,
                         "remaining": case.remaining,
                         "local": case.local,
-                        "system": self.condition.system(case, system, self.basis),
+                        "system": condition.system(case, system_factor, self.basis),
                         "brittleness": limit.brittleness,
                         "rotates": limit.rotates,
-                        "structure": structure,
-                        "surfacing": laid,
-                        "staging": structure + laid - own - attachments - surfacing,
-                        "impact": np.nan if self.bridge.impact is None else self.bridge.impact,
-                        "measured_impact": np.nan if measured is None else measured,
-                        "working": Working(limit.working, *laid_on),
-                        "response": response,
-                        "tested": tested,
+                        "permanent": {SELF_WEIGHT: dc, SURFACING: dw},
+                        "staging": dc + dw - self_weight - attachments - surfacing,
+                        "working": Working(
+                            quantity, limit.working, described, limit.calculation, location
+                        ),
                         "address": address,
                     }
 
 
 @lru_cache(maxsize=64)
-def _described(own: float, attachments: float, surfacing: float) -> tuple[str, str]:
-    return figures("kN/m", own=own, attachments=attachments), figures("kN/m", surfacing=surfacing)
+def _described(
+    self_weight: float, attachments: float, surfacing: float
+) -> Mapping[PermanentLoad, str]:
+    return {
+        SELF_WEIGHT: figures("kN/m", **{"self weight": self_weight}, attachments=attachments),
+        SURFACING: figures("kN/m", surfacing=surfacing),
+    }
 
 
 def _staged(effect: Floats, weight: float) -> Floats:
-    """Staging never adds to relief."""
+    """The effect times its stage's weight. Staging never adds to relief."""
     return effect if weight == 1 else effect * np.where(effect > 0, weight, min(weight, 1.0))

@@ -15,7 +15,15 @@ from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.check_table import CheckTable
 from bridgerate.bridges.girders.deck import Deck
-from bridgerate.checks import CapacityModel, Checks, Crossing, Family, LiveEffects, LoadPosition
+from bridgerate.checks import (
+    ULTIMATE,
+    CapacityModel,
+    Checks,
+    Crossing,
+    Family,
+    LiveEffects,
+    LoadPosition,
+)
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 from bridgerate.model.vehicle import Vehicle
@@ -42,7 +50,7 @@ class GirderLine(AnalysedBridge):
         self.can_lift = bridge.hogs
         self.members = list(deck.distribution.members)
         if analysis is None:
-            breaks = ends_of(self._condition_for(CapacityModel()).findings)
+            breaks = ends_of(self._condition_for(ULTIMATE).findings)
             stations = as_built(bridge, deck, breaks, divisions)
             analysis = LineAnalysis(stations, deck.distribution, bridge, basis)
         self.analysis, self._governing_only = analysis, governing_only
@@ -70,10 +78,10 @@ class GirderLine(AnalysedBridge):
             self._checks[capacity_model] = self._table(capacity_model).make()
         return self._checks[capacity_model]
 
-    def rows_for_classes(self, capacity_model: CapacityModel) -> Ints:
+    def rows_for_classes(self, capacity_model: CapacityModel, checks: Checks) -> Ints:
         """Fewer sections serve for the 32 standard vehicles."""
         coarse = self._analysis_for(capacity_model).stations.coarse
-        return np.flatnonzero(coarse[self.checks(capacity_model).address[:, 2]])
+        return np.flatnonzero(coarse[checks.address[:, 2]])
 
     def live(
         self,
@@ -102,7 +110,7 @@ class GirderLine(AnalysedBridge):
 
     def dead_loads(self, member: str) -> Floats:
         """Self weight, attachments and surfacing on the member, by zone."""
-        return self._table(CapacityModel()).dead_loads(member)
+        return self._table(ULTIMATE).dead_loads(member)
 
     def gap(self, crossing: Crossing) -> float | None:
         return self.analysis.gap(crossing)

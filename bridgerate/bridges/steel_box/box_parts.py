@@ -1,15 +1,12 @@
-"""The parts of a steel box as rows of checks, whether their stresses are given or analysed."""
+"""The parts of a steel box and their limit states, whether their stresses are given or analysed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from bridgerate.arrays import Floats, Ints, Texts
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
-from bridgerate.bridges.condition import Condition, DamageCase
 from bridgerate.bridges.steel_box import plate_buckling
 from bridgerate.bridges.steel_box.by_stresses.model import Rib
 from bridgerate.bridges.steel_box.model import SteelBox
@@ -18,18 +15,13 @@ from bridgerate.bridges.steel_box.plate_limits import (
     COEFFICIENTS,
     Form,
     PlateLimits,
-    Stress,
-    curvature_effect,
 )
 from bridgerate.checks import (
     CapacityModel,
-    Checks,
     Family,
-    LiveEffects,
     MissingInputError,
-    Plates,
-    Working,
 )
+from bridgerate.codes.bs_5400 import curvature_effect
 from bridgerate.mechanics.sections.box_section import Ribs
 from bridgerate.model.bridge import Bridge
 
@@ -129,8 +121,8 @@ class Parts:
         imperfection = self.basis["steel_box.imperfection"]
         return plate_buckling.strut(ribs, length, panel, thickness, strength, imperfection)
 
-    def seen(self, part: Part, capacity_model: CapacityModel) -> Part | None:
-        """As a method sees it; None if that method does not check it."""
+    def for_method(self, part: Part, capacity_model: CapacityModel) -> Part | None:
+        """The part with the capacity that a method asks for; None if that method does not check it."""
         if capacity_model.traditional or capacity_model.service:
             raise MissingInputError("it has no rule for a steel box")
         if capacity_model.allowable:
@@ -158,101 +150,3 @@ class Parts:
             return weaker * given.direct, weaker * given.shear
         direct, shear = (self.basis[f"steel_box.allowable.{it}"] for it in ("direct", "shear"))
         return strength * direct, strength * shear
-
-
-@dataclass(frozen=True)
-class Places:
-    """Sections of one member. Those with the same `group` are reported as one."""
-
-    member: str
-    place: Texts
-    group: Ints
-    location: Floats
-    span_length: float
-    station: Ints
-
-
-@dataclass(frozen=True)
-class Rows:
-    """One part at several sections. A row's address is its station, this `number`, and 0."""
-
-    part: Part
-    case: DamageCase
-    at: Places
-    structure: Floats
-    surfacing: Floats
-    number: int
-
-
-def table(
-    rows: Sequence[Rows],
-    sources: tuple[int, ...],
-    bridge: Bridge,
-    condition: Condition,
-    system: str | None,
-    basis: Basis,
-) -> Checks:
-    """`system` names the AASHTO system factor, if that is not 1."""
-    if not rows:
-        raise MissingInputError("the file gives no stresses for the parts that it rates")
-    rows = sorted(rows, key=lambda it: it.part.form)
-    counts = [it.structure.shape[1] for it in rows]
-    limits = limits_of([it.part for it in rows])[np.arange(len(rows)).repeat(counts)]
-    structure = np.hstack([it.structure for it in rows])
-    surfacing = np.hstack([it.surfacing for it in rows])
-    response, tested = zip(*(condition.response(it >= Stress.SHEAR) for it in Stress), strict=True)
-    measured = condition.load_test.impact if condition.load_test else None
-
-    def by_part(values: Iterable[Any]) -> Any:
-        return np.repeat(np.array(list(values)), counts)
-
-    def everywhere(value: Any) -> Any:
-        return np.full(sum(counts), value)
-
-    local, remaining = (
-        by_part(getattr(it.case, key) for it in rows) for key in ("local", "remaining")
-    )
-    own, whole = (limits.needed(it, it) for it in (structure, structure + surfacing))
-    return Checks(
-        member=by_part(it.at.member for it in rows),
-        limit_state=by_part(it.part.limit_state for it in rows),
-        place=np.concatenate([it.at.place for it in rows]),
-        group=len(LIMIT_STATES) * np.concatenate([it.at.group for it in rows])
-        + by_part(LIMIT_STATES.index(it.part.limit_state) for it in rows),
-        location=np.concatenate([it.at.location for it in rows]),
-        span_length=by_part(it.at.span_length for it in rows),
-        strength=everywhere(FAMILY.name),
-        resistance=remaining * by_part(it.part.strength for it in rows),
-        remaining=remaining,
-        local=local,
-        system=by_part(condition.system(it.case, system, basis) for it in rows),
-        brittleness=everywhere(0.0),
-        structure=own,
-        surfacing=whole - own,
-        staging=everywhere(0.0),
-        impact=everywhere(np.nan if bridge.impact is None else bridge.impact),
-        measured_impact=everywhere(np.nan if measured is None else measured),
-        response=everywhere(response[Stress.DIRECT]),
-        tested=everywhere(tested[Stress.DIRECT]),
-        working=by_part(Working(it.part.name, "", "") for it in rows),
-        address=np.column_stack(
-            [
-                np.concatenate([it.at.station for it in rows]),
-                by_part(it.number for it in rows),
-                everywhere(0),
-            ]
-        ),
-        plates=Plates(limits, structure, surfacing, sources, response, tested),
-    )
-
-
-def live_of(checks: Checks, stresses: Floats, applies: Floats | float = 1.0) -> LiveEffects:
-    """From stresses as Live holds them. A row that applies has some effect, however small, so
-    that its dead load is rated too.
-    """
-    assert checks.plates
-    static = stresses[:, 0].transpose(1, 0, 3, 2).copy()
-    greatest = checks.plates.limits.needed(static, static).max(axis=1)
-    greatest = np.maximum(greatest, 1e-12 * checks.resistance) * applies
-    none = np.zeros_like(greatest)
-    return LiveEffects(greatest, none, none + 1, none.astype(np.intp), stresses)

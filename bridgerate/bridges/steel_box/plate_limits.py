@@ -1,14 +1,10 @@
-"""The limit states of a steel box's plates, each as the yield strength that its stresses need.
+"""How the stresses in a steel box's plates combine: each row's clause of `codes/bs_5400.py`.
 
-After Cho, Choi and Min, "Reliability-Based Assessment of Safety and Residual Load
-Carrying-Capacity of Curved Steel-Box Ramp Bridges". Utilisation is that strength over the one
-that the plate has. Every form is convex, and in proportion to the stresses.
-
-Each stress is a range from `low` to `high`, since dead load may count for less where it relieves,
-and the worst value in the range is taken. Arrays run over stresses first, and over rows last.
+Arrays run over the stresses first, and over the rows last.
 """
 
-from collections.abc import Callable
+import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -17,8 +13,11 @@ from itertools import accumulate
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.checks import Coefficient, Component, Equation, Interaction
+from bridgerate.codes import bs_5400
+from bridgerate.codes.clause import Clause
 
-COEFFICIENTS = 6  # the most that a form has
+COEFFICIENTS = 6  # the most that a row has; the last is 1 if tension counts as compression
 _MOST_STEPS = 200
 
 
@@ -30,6 +29,15 @@ class Stress(IntEnum):
     JUNCTION = 4  # in a flange where it meets a web, from shear force
 
 
+COMPONENTS = (
+    Component("s", "direct stress", "stress"),
+    Component("s_b", "bending stress", "stress"),
+    Component("s_2", "transverse stress", "stress"),
+    Component("t", "shear stress", "stress", is_shear=True),
+    Component("t_j", "shear stress beside a web", "stress", is_shear=True),
+)
+
+
 class Form(IntEnum):
     FLANGE_YIELD = 0
     WEB_YIELD = 1
@@ -39,139 +47,77 @@ class Form(IntEnum):
     ELLIPSE = 5
 
 
-def curvature_effect(panel: float, thickness: float, radius: float, sign: float = 1.0) -> float:
-    """E = 1 + c + c^2, with c = 3 b^2 / (4 r t). The paper's table takes the other sign of c."""
-    c = 3 * panel**2 / (4 * radius * thickness)
-    return 1 + sign * c + c * c
-
-
-def _size(low: Floats, high: Floats, stress: Stress) -> Floats:
-    size: Floats = np.maximum(high[stress], -low[stress])
-    return size
-
-
-def _compression(low: Floats, high: Floats, either_sign: Floats) -> Floats:
-    """Tension counts as none, unless `either_sign` is 1."""
-    squeezed: Floats = np.maximum(-low[Stress.DIRECT], either_sign * high[Stress.DIRECT])
-    return squeezed
-
-
-def _shear(low: Floats, high: Floats) -> Floats:
-    return _size(low, high, Stress.SHEAR) + 0.5 * _size(low, high, Stress.JUNCTION)
-
-
-def _edge(low: Floats, high: Floats) -> Floats:
-    return _size(low, high, Stress.DIRECT) + _size(low, high, Stress.BENDING)
-
-
-def _flange_yield(low: Floats, high: Floats, k: Floats) -> Floats:
-    """E s^2 + 3 t^2 = Y^2."""
-    squared: Floats = k[0] * _size(low, high, Stress.DIRECT) ** 2 + 3 * _shear(low, high) ** 2
-    return np.sqrt(squared)
-
-
-def _web_yield(low: Floats, high: Floats, k: Floats) -> Floats:
-    """s_e^2 + s_2^2 - s_e s_2 + 3 t^2 = Y^2, with s_e = s_1 + k s_b at the worse edge."""
-    bending = k[0] * _size(low, high, Stress.BENDING)
-    corners = [
-        s_e * (s_e - s_2) + s_2 * s_2
-        for s_e in (low[Stress.DIRECT] - bending, high[Stress.DIRECT] + bending)
-        for s_2 in (low[Stress.TRANSVERSE], high[Stress.TRANSVERSE])
-    ]
-    worst = np.maximum(np.maximum(*corners[:2]), np.maximum(*corners[2:]))
-    strength: Floats = np.sqrt(worst + 3 * _size(low, high, Stress.SHEAR) ** 2)
-    return strength
-
-
-def _web_buckling(low: Floats, high: Floats, k: Floats) -> Floats:
-    """a / Y + b / Y^2 = 1. Here k_1 and k_b include their factor of 1 - rho."""
-    k_1, k_2, k_b, k_q, _, either_sign = k
-    a = np.sqrt(
-        (_compression(low, high, either_sign) / k_1) ** 2
-        + (_size(low, high, Stress.TRANSVERSE) / k_2) ** 2
-    )
-    b = (_size(low, high, Stress.BENDING) / k_b) ** 2
-    b += 3 * (_size(low, high, Stress.SHEAR) / k_q) ** 2
-    strength: Floats = a / 2 + np.sqrt(a * a / 4 + b)
-    return strength
-
-
-def _stiffener(low: Floats, high: Floats, k: Floats) -> Floats:
-    """The worse of s_a + 2.5 t_1 k_s1 = k_l1 Y_s and s_a + 2.5 t_1 k_s2 = k_l2 sqrt(Y^2 - 3 t^2).
-
-    Here k_l1 includes the stiffener's strength over the flange's.
-    """
-    k_l1, k_l2, k_s1, k_s2, _, either_sign = k
-    s_a, t_1 = _compression(low, high, either_sign), 2.5 * _size(low, high, Stress.SHEAR)
-    plate = np.sqrt(((s_a + t_1 * k_s2) / k_l2) ** 2 + 3 * _shear(low, high) ** 2)
-    strength: Floats = np.maximum((s_a + t_1 * k_s1) / k_l1, plate)
-    return strength
-
-
-def _separate(low: Floats, high: Floats, k: Floats) -> Floats:
-    """s = Y, or k t = Y."""
-    strength: Floats = np.maximum(_edge(low, high), k[0] * _shear(low, high))
-    return strength
-
-
-def _ellipse(low: Floats, high: Floats, k: Floats) -> Floats:
-    """(s / Y)^2 + (k t / Y)^2 = m."""
-    strength: Floats = np.sqrt((_edge(low, high) ** 2 + (k[0] * _shear(low, high)) ** 2) / k[1])
-    return strength
-
-
-_FORMS: tuple[Callable[[Floats, Floats, Floats], Floats], ...] = (
-    *(_flange_yield, _web_yield, _web_buckling, _stiffener),
-    *(_separate, _ellipse),
-)
+# Each form's clause, and the symbols of the coefficients that a row gives it, in order.
+_CLAUSES: dict[int, tuple[Clause[..., Floats], tuple[str, ...]]] = {
+    Form.FLANGE_YIELD: (bs_5400.flange_yield, ("E",)),
+    Form.WEB_YIELD: (bs_5400.web_yield, ("k",)),
+    Form.WEB_BUCKLING: (bs_5400.web_buckling, ("k_1", "k_2", "k_b", "k_q")),
+    Form.STIFFENER: (bs_5400.flange_stiffener, ("k_l1", "k_l2", "k_s1", "k_s2")),
+    Form.SEPARATE: (bs_5400.separate_stresses, ("r",)),
+    Form.ELLIPSE: (bs_5400.combined_stresses, ("r", "m")),
+}
+_MEANINGS = {
+    "E": "effect of curvature",
+    "k": "part of the bending stress that counts",
+    "r": "allowable direct stress over allowable shear",
+    "m": "greatest sum of squares",
+    "k_1": "buckling coefficient, times 1 - rho",
+    "k_b": "buckling coefficient, times 1 - rho",
+    "k_l1": "strut coefficient, times the stiffener's strength over the flange's",
+}
 
 
 @dataclass(frozen=True)
-class PlateLimits:
-    """A form and its coefficients for each row."""
+class PlateLimits(Interaction):
+    """A form and its coefficients for each row. The demand is the yield strength needed."""
 
     form: Ints
     coefficients: Floats
 
+    convex = True
+
     def __getitem__(self, rows: Ints) -> "PlateLimits":
         return PlateLimits(self.form[rows], self.coefficients.take(rows, axis=1))
 
-    def needed(self, low: Floats, high: Floats) -> Floats:
-        """The yield strength at which these stresses just reach the limit."""
+    def demand(self, low: Floats, high: Floats) -> Floats:
         strength = np.empty(low.shape[1:])
-        for form, rows, k in self._by_form:
-            strength[..., rows] = _FORMS[form](low[..., rows], high[..., rows], k)
+        for form, rows, coefficients in self._by_form:
+            applied, symbols = _CLAUSES[form]
+            stresses = _worst_stresses(form, low[..., rows], high[..., rows], coefficients[-1])
+            strength[..., rows] = applied(*stresses, *coefficients[: len(symbols)])
         return strength
 
-    def multiple(self, strength: Floats, low: Floats, high: Floats, live: Floats) -> Floats:
-        """The multiple of the live stresses that, with the dead ones, needs this strength.
-
-        It is infinite if there is none. Where dead load alone is beyond the limit it is not
-        positive, even if live load would relieve it: it is the excess over the live stresses.
-        """
-        spare, growth = strength - self.needed(low, high), self.needed(live, live)
-        grows = growth > 1e-12 * np.abs(strength)
-        growth = np.where(grows, growth, np.inf)
-        found = np.where(spare > 0, np.inf, spare / growth)
-        rows = np.flatnonzero(grows & (spare > 0))
-        limits, strength = self[rows], strength[rows]
-        low, high, live = (it.take(rows, axis=1) for it in (low, high, live))
+    def limiting_multiple(
+        self, resistance: Floats, low: Floats, high: Floats, live: Floats
+    ) -> Floats:
+        """On a convex curve, secants from beyond the only root close in without passing it."""
 
         def excess(multiple: Floats) -> Floats:
-            return limits.needed(low + multiple * live, high + multiple * live) - strength
+            return self.demand(low + multiple * live, high + multiple * live) - resistance
 
-        # On a convex curve, secants from beyond the only root close in on it without passing it.
-        near = (strength + limits.needed(-high, -low)) / growth[rows]
-        far, beyond = 2 * near, excess(2 * near)
+        near = (resistance + self.demand(-high, -low)) / self.demand(live, live)
+        far, excess_far = 2 * near, excess(2 * near)
         for _ in range(_MOST_STEPS):
-            over = excess(near)
-            moving = (over > 1e-13 * strength) & (beyond > over)
+            excess_near = excess(near)
+            moving = (excess_near > 1e-13 * resistance) & (excess_far > excess_near)
             if not moving.any():
                 break
-            step = np.where(moving, over * (far - near) / np.where(moving, beyond - over, 1), 0)
-            near, far, beyond = near - step, near, over
-        found[rows] = near
-        return found
+            fall = np.where(moving, excess_far - excess_near, 1)
+            step = np.where(moving, excess_near * (far - near) / fall, 0)
+            near, far, excess_far = near - step, near, excess_near
+        return near
+
+    def equation(self, row: int, absent: Collection[str]) -> Equation:
+        applied, symbols = _CLAUSES[int(self.form[row])]
+        values = self.coefficients[:, row].tolist()
+        expression = applied.formula.replace("s_c", "abs(s)" if values[-1] else "max(-s, 0)")
+        for symbol in absent:
+            expression = re.sub(rf"\b{symbol}\b", "0", expression)
+        coefficients = (
+            Coefficient(symbol, value, _MEANINGS.get(symbol, "buckling coefficient"))
+            for symbol, value in zip(symbols, values, strict=False)
+        )
+        return Equation(_without_zero_terms(expression), tuple(coefficients), applied.reference)
 
     @cached_property
     def _by_form(self) -> list[tuple[int, Ints | slice, Floats]]:
@@ -183,3 +129,33 @@ class PlateLimits:
                 rows = slice(end - count, end) if ordered else np.flatnonzero(self.form == form)
                 parts.append((form, rows, self.coefficients[:, rows]))
         return parts
+
+
+def _worst_stresses(
+    form: int, low: Floats, high: Floats, either_sign: Floats
+) -> tuple[Floats | tuple[Floats, Floats], ...]:
+    """The stresses that the form's clause takes, each at the worse end of its range."""
+    direct, bending, transverse, shear, junction = Stress
+
+    def magnitudes(*stresses: Stress) -> list[Floats]:
+        return [np.maximum(high[stress], -low[stress]) for stress in stresses]
+
+    if form == Form.FLANGE_YIELD:
+        return tuple(magnitudes(direct, shear, junction))
+    if form == Form.WEB_YIELD:
+        s_b, t = magnitudes(bending, shear)
+        return (low[direct], high[direct]), s_b, (low[transverse], high[transverse]), t
+    if form in (Form.SEPARATE, Form.ELLIPSE):
+        return tuple(magnitudes(direct, bending, shear, junction))
+    compression = np.maximum(-low[direct], either_sign * high[direct])
+    if form == Form.WEB_BUCKLING:
+        return compression, *magnitudes(bending, transverse, shear)
+    return compression, *magnitudes(shear, junction)
+
+
+def _without_zero_terms(expression: str) -> str:
+    """Without the commonest terms for stresses that the plate does not have."""
+    for nothing in (" + 0.5 * abs(0)", " + abs(0)", " + 0**2", " + (0 / k_2)**2"):
+        expression = expression.replace(nothing, "")
+    expression = re.sub(r" - \(s [+-] k \* \w+\) \* 0\b", "", expression)
+    return re.sub(r"(?<![a-z])\((abs\(\w+\))\)", r"\1", expression)

@@ -8,9 +8,10 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from bridgerate.checks import CHECKED_SECTION
+from bridgerate.methods.results import Check, Rating, Where
 from bridgerate.output.assessment.working import stress_unit
 from bridgerate.output.display import Units, against, beta, bullets, number, table
-from bridgerate.studies.assess.results import Check, Rating, Where, rank
+from bridgerate.studies.assess.results import rank
 
 W = TypeVar("W", bound=Where)
 

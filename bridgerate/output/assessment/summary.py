@@ -7,11 +7,12 @@ from typing import Any
 from rich.console import RenderableType
 from rich.text import Text
 
+from bridgerate.methods.results import Verdict
 from bridgerate.output import display
 from bridgerate.output.assessment import redundancy, tables, working
 from bridgerate.output.display import Units, bullets, heading, load_class
 from bridgerate.output.report import Report, plain
-from bridgerate.studies.assess.results import Assessment, Verdict, class_column
+from bridgerate.studies.assess.results import Assessment, class_column
 
 
 def report(result: Assessment) -> Report:

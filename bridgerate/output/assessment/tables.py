@@ -6,6 +6,7 @@ from typing import TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 
+from bridgerate.methods.results import Check, Rating
 from bridgerate.output.assessment import stress_tables
 from bridgerate.output.display import (
     Unit,
@@ -18,15 +19,7 @@ from bridgerate.output.display import (
     per_width,
     table,
 )
-from bridgerate.studies.assess.results import (
-    Assessment,
-    BridgeClass,
-    Check,
-    CurvePoint,
-    Rating,
-    Threshold,
-    rank,
-)
+from bridgerate.studies.assess.results import Assessment, BridgeClass, CurvePoint, Threshold, rank
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)

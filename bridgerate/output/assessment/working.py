@@ -7,8 +7,8 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from bridgerate.checks import CHECKED_SECTION
+from bridgerate.methods.results import Explanation, PlacedLoad, Symbol, Where
 from bridgerate.output.display import Unit, Units, bullets, table
-from bridgerate.studies.assess.results import Explanation, PlacedLoad, Symbol, Where
 from bridgerate.units import MPA, STRESS, parse_quantity
 
 
@@ -40,6 +40,10 @@ def page(it: Explanation, units: Units) -> Iterator[RenderableType]:
     def substituted(equation: str) -> str:
         return re.sub(r"[A-Za-z_]\w*", lambda match: numbers.get(match[0], match[0]), equation)
 
+    for symbol in it.symbols:
+        if steps := symbol.source.splitlines()[1:]:
+            yield Text()
+            yield bullets(steps, f"{symbol.symbol}:")
     yield Text()
     if it.utilisation:
         reached = "1: the limit is reached" if it.rf > 0 else "over 1 under dead load alone"
@@ -55,7 +59,8 @@ def page(it: Explanation, units: Units) -> Iterator[RenderableType]:
 
 
 def _described(symbol: Symbol) -> str:
-    return f"{symbol.meaning}; {symbol.source}{f' ({symbol.standing})' if symbol.standing else ''}"
+    source = symbol.source.partition("\n")[0]
+    return f"{symbol.meaning}; {source}{f' ({symbol.standing})' if symbol.standing else ''}"
 
 
 def _shown(symbol: Symbol, units: Units) -> tuple[str, str]:

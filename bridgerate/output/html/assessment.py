@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
+from bridgerate.methods.results import Verdict
 from bridgerate.output.assessment import redundancy, summary, working
 from bridgerate.output.assessment import tables as assessment_tables
 from bridgerate.output.display import Units, bullets
@@ -12,7 +13,7 @@ from bridgerate.output.html.document import Part, Section
 from bridgerate.output.html.inputs import listed
 from bridgerate.studies.assess.inputs import Inputs
 from bridgerate.studies.assess.profile import Profile
-from bridgerate.studies.assess.results import Assessment, Verdict
+from bridgerate.studies.assess.results import Assessment
 
 
 def parts(

@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from matplotlib.axes import Axes
 
+from bridgerate.methods.results import Rating, Verdict
 from bridgerate.output.assessment.working import stress_unit
 from bridgerate.output.display import Units, per_width
 from bridgerate.output.html.figures import BLUE, COLOURS, GREY, Picture, legend, picture
 from bridgerate.studies.assess.profile import Profile
-from bridgerate.studies.assess.results import Assessment, Rating, Verdict
+from bridgerate.studies.assess.results import Assessment
 
 
 def along_the_bridge(profile: Profile, units: Units) -> Picture:

@@ -8,11 +8,11 @@ from matplotlib.patches import Polygon
 
 from bridgerate.bridges.bridge_type import outline_of
 from bridgerate.bridges.outline import DrawnMaterial
+from bridgerate.methods.results import Explanation
 from bridgerate.model.bridge import Bridge
 from bridgerate.output.assessment.working import place
 from bridgerate.output.display import Units
 from bridgerate.output.html.figures import BLUE, COLOURS, GREY, Picture, picture
-from bridgerate.studies.assess.results import Explanation
 
 _FILLS: dict[DrawnMaterial, str] = {
     "concrete": "#c9ccd1",

@@ -1,19 +1,18 @@
 """A bridge's military load classes: where the standard vehicles' rating factor passes 1."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import product
 
 import numpy as np
 
 from bridgerate import data
-from bridgerate.basis import Basis
-from bridgerate.checks import Crossing, LiveEffects, Structure
+from bridgerate.arrays import Floats
+from bridgerate.checks import Checks, Structure
 from bridgerate.codes import nato
-from bridgerate.methods.rating import RatingRule
+from bridgerate.methods.factors import RatingRule
+from bridgerate.methods.rater import Rater
 from bridgerate.model.vehicle import VehicleType
-from bridgerate.studies.assess.ratings import Rated, usable_rules
 from bridgerate.studies.assess.results import BridgeClass
 from bridgerate.vehicles import classes, library
 
@@ -21,75 +20,94 @@ _TYPES: tuple[VehicleType, ...] = ("tracked", "wheeled")
 _FIRST_TRIED = 9  # of the 16 classes
 
 
-def bridge_classes(
-    structure: Structure, methods: Sequence[str], roadway_width: float, basis: Basis
-) -> list[BridgeClass]:
+def bridge_classes(rater: Rater, methods: Sequence[str], roadway_width: float) -> list[BridgeClass]:
     """Tracked and wheeled, one-way and, for a normal crossing on a wide enough road, two-way."""
     lowest: dict[tuple[str, str, str, int], BridgeClass] = {}
-    for rule in usable_rules(structure, library.standard("tracked")[0], methods, basis, None):
-        for found in _classes(structure, rule, roadway_width):
-            key = found.method, found.level, found.vehicle_type, found.lanes
-            lowest[key] = min(lowest.get(key, found), found, key=lambda it: it.mlc_unrounded)
+    for rule in rater.usable_rules(library.standard("tracked")[0], methods):
+        for by_rule in _classes(rater, rule, roadway_width):
+            key = by_rule.method, by_rule.level, by_rule.vehicle_type, by_rule.lanes
+            if key not in lowest or by_rule.mlc_unrounded < lowest[key].mlc_unrounded:
+                lowest[key] = by_rule
     if lowest:
         wheeled = library.standard("wheeled")[0]
-        basis.assume(
+        rater.basis.assume(
             "Classes use the standard vehicles' widths, which are unconfirmed if tracked, and "
             f"assumed to be {wheeled.width:g} m if wheeled."
         )
     return list(lowest.values())
 
 
-def _classes(structure: Structure, rule: RatingRule, roadway_width: float) -> Iterator[BridgeClass]:
-    searched = structure.places_vehicles_across and not rule.capacity_model.traditional
-    find = partial(_searched, structure, rule) if searched else _reader(structure, rule)
+def _classes(rater: Rater, rule: RatingRule, roadway_width: float) -> Iterator[BridgeClass]:
+    capacities = _capacities(rater, rule)
     two_way = rule.level == "normal" and not classes.is_narrow(roadway_width, 0, 2)
-    for lanes, kind in product((1, 2) if two_way else (1,), _TYPES):
-        mlc, limit_state = find(kind, replace(rule.crossing, lanes=lanes))
-        whole = nato.rounded_class(mlc)
+    for lanes, vehicle_type in product((1, 2) if two_way else (1,), _TYPES):
+        in_lanes = replace(rule, crossing=replace(rule.crossing, lanes=lanes))
+        if capacities is None:
+            mlc, limit_state = _search_class(rater, in_lanes, vehicle_type)
+        else:
+            mlc, limit_state = min(
+                _read_class(rater.structure, in_lanes, vehicle_type, checks, capacity)
+                for checks, capacity in capacities
+            )
+        rounded = nato.rounded_class(mlc)
         yield BridgeClass(
             method=rule.method,
             level=rule.level,
-            vehicle_type=kind,
+            vehicle_type=vehicle_type,
             lanes=lanes,
-            mlc=whole,
+            mlc=rounded,
             mlc_unrounded=mlc,
             limit_state=limit_state,
-            least_roadway=nato.least_roadway(whole, lanes),
-            narrow=classes.is_narrow(roadway_width, whole, lanes),
+            least_roadway=nato.least_roadway(rounded, lanes),
+            narrow=classes.is_narrow(roadway_width, rounded, lanes),
         )
 
 
-def _reader(
-    structure: Structure, rule: RatingRule
-) -> Callable[[VehicleType, Crossing], tuple[float, str]]:
-    """Gives a class and its limit state from the effects of all the standard vehicles."""
-    every = structure.checks(rule.capacity_model)
-    rows = structure.rows_for_classes(rule.capacity_model)
-    checks, factors, ones = every[rows], rule.factors(every), np.ones(len(every))
-    capacity = factors.rate(every, factors.demand(LiveEffects(ones, 0 * ones, ones, rows)))[rows]
+def _capacities(rater: Rater, rule: RatingRule) -> list[tuple[Checks, Floats]] | None:
+    """The checks that serve for classes, and the live effect that each can take.
 
-    def read(kind: VehicleType, crossing: Crossing) -> tuple[float, str]:
-        live = structure.live(rule.capacity_model, checks, library.standard(kind), crossing, 0.0)
-        by_check = nato.interpolated_class(live.static, capacity)
-        return float(rule.bonus.value * by_check.min()), str(checks.limit_state[by_check.argmin()])
+    None if the class must be searched for: where that capacity depends on the vehicle, or where
+    solving every standard vehicle would take too long.
+    """
+    structure, capacity_model = rater.structure, rule.capacity_model
+    if structure.places_vehicles_across and not capacity_model.traditional:
+        return None
+    tables = rater.live_load_capacities(library.standard("tracked")[0], rule)
+    if tables is None:
+        return None
+    rows = [structure.rows_for_classes(capacity_model, checks) for checks, _ in tables]
+    pairs = zip(tables, rows, strict=True)
+    return [(checks[enough], capacity[enough]) for (checks, capacity), enough in pairs]
 
-    return read
 
-
-def _searched(
-    structure: Structure, rule: RatingRule, kind: VehicleType, crossing: Crossing
+def _read_class(
+    structure: Structure,
+    rule: RatingRule,
+    vehicle_type: VehicleType,
+    checks: Checks,
+    capacity: Floats,
 ) -> tuple[float, str]:
-    """The same from as few vehicles as will show one class to pass and the next to fail."""
-    vehicles, numbers = library.standard(kind), np.array(data.load("nato")["classes"])
-    passes, fails, index = -1, len(vehicles), _FIRST_TRIED
-    load, limit_state = np.zeros(len(vehicles)), ""  # each vehicle's effect over the capacity
+    """The class and its limit state, from the effects of all the standard vehicles."""
+    vehicles = library.standard(vehicle_type)
+    live = structure.live(rule.capacity_model, checks, vehicles, rule.crossing, 0.0)
+    by_check = nato.interpolated_class(live.static, capacity)
+    return float(rule.bonus.value * by_check.min()), str(checks.limit_state[by_check.argmin()])
+
+
+def _search_class(rater: Rater, rule: RatingRule, vehicle_type: VehicleType) -> tuple[float, str]:
+    """The class and its limit state, from as few vehicles as show one to pass and the next fail."""
+    vehicles, numbers = library.standard(vehicle_type), np.array(data.load("nato")["classes"])
+    passes, fails, tried = -1, len(vehicles), _FIRST_TRIED
+    utilisation, limit_state = np.zeros(len(vehicles)), ""  # of the capacity for live load
     while fails - passes > 1:
-        rated = Rated.of(structure, vehicles[index], replace(rule, crossing=crossing), overall=True)
-        rf, governs = float(rated.rf.min()), str(rated.checks.limit_state[rated.rf.argmin()])
+        rf, governing = min(
+            (float(rated.rf.min()), str(rated.checks.limit_state[rated.rf.argmin()]))
+            for rated in rater.rate(vehicles[tried], rule, least_only=True)
+        )
         if rf <= 0:
-            return 0.0, governs
-        load[index] = 1 / rf
-        limit_state = governs if rf < 1 or fails == len(vehicles) else limit_state
-        passes, fails = (index, fails) if rf >= 1 else (passes, index)
-        index = int(np.clip(np.searchsorted(numbers, rf * numbers[index]), passes + 1, fails - 1))
-    return float(nato.interpolated_class(load, np.array(1.0))), limit_state
+            return 0.0, governing
+        utilisation[tried] = 1 / rf
+        limit_state = governing if rf < 1 or fails == len(vehicles) else limit_state
+        passes, fails = (tried, fails) if rf >= 1 else (passes, tried)
+        tried = int(np.clip(np.searchsorted(numbers, rf * numbers[tried]), passes + 1, fails - 1))
+    return float(nato.interpolated_class(utilisation, np.array(1.0))), limit_state

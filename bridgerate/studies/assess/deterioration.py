@@ -3,44 +3,44 @@
 import datetime
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 
 from bridgerate.arrays import Floats
-from bridgerate.methods.safety import VERDICTS
-from bridgerate.studies.assess.crossing import Passage
-from bridgerate.studies.assess.loaded import Loaded
+from bridgerate.methods.verdict import VERDICTS, CrossingReliability, LoadCase
 from bridgerate.studies.assess.results import CurvePoint, Forecast, Threshold
 
 HORIZON = 100  # years
 _STRENGTHS = np.arange(100, 25, -5) / 100
 
 
-def curve(passage: Passage) -> Iterator[CurvePoint]:
+def curve(reliability: CrossingReliability) -> Iterator[CurvePoint]:
     """Beta against the overall remaining strength. Local findings stay as they are."""
-    normal = _betas(passage.normal)
-    alone = normal if passage.alone is passage.normal else _betas(passage.alone)
+    normal = _betas(reliability.normal)
+    alone = normal if reliability.alone is reliability.normal else _betas(reliability.alone)
     for strength, *betas in zip(_STRENGTHS.tolist(), normal.tolist(), alone.tolist(), strict=True):
-        verdict, beta = passage.decide(*betas)
-        yield CurvePoint(passage.vehicle.name, strength, beta, verdict)
+        verdict, beta = reliability.decide(*betas)
+        yield CurvePoint(reliability.vehicle.name, strength, beta, verdict)
 
 
-def thresholds(passage: Passage) -> Iterator[Threshold]:
+def thresholds(reliability: CrossingReliability) -> Iterator[Threshold]:
     """A value above 1 means that the bridge would fall short even if it were intact."""
-    for verdict, beta in passage.bands.items():
-        loaded = passage.normal if verdict == "normal" else passage.alone
-        loaded = loaded.weakest()
-        multiples, _ = loaded.margins.strength_needed(beta)
-        local = loaded.checks.local
-        needed = float((multiples * loaded.checks.remaining)[~local].max())
-        ruled_out = passage.too_wide or (multiples[local] > 1).any()
-        yield Threshold(passage.vehicle.name, verdict, beta, None if ruled_out else needed)
+    for verdict, beta in reliability.bands.items():
+        case = reliability.normal if verdict == "normal" else reliability.alone
+        needed, ruled_out = -np.inf, reliability.too_wide
+        for table in case.tables:
+            weakest = table.weakest()
+            multiples, local = weakest.margins.strength_needed(beta)[0], weakest.checks.local
+            needed = max(needed, float((multiples * weakest.checks.remaining)[~local].max()))
+            ruled_out = ruled_out or bool((multiples[local] > 1).any())
+        yield Threshold(reliability.vehicle.name, verdict, beta, None if ruled_out else needed)
 
 
 def forecasts(
-    now: Passage, inspected: datetime.date, futures: dict[str, Callable[[float], Passage]]
+    now: CrossingReliability,
+    inspected: datetime.date,
+    futures: dict[str, Callable[[float], CrossingReliability]],
 ) -> Iterator[Forecast]:
     """For each worse verdict, the first year by whose end any of the futures reaches it."""
     years = range(inspected.year, inspected.year + HORIZON + 1)
@@ -60,11 +60,15 @@ def forecasts(
             yield Forecast(now.vehicle.name, verdict, year, years[-1], cause)
 
 
-def _betas(loaded: Loaded) -> Floats:
-    loaded = loaded.weakest()
-    count = len(loaded.checks)
-    tiled = loaded.rows(np.tile(np.arange(count), len(_STRENGTHS)))
-    scale = np.where(tiled.checks.local, 1.0, np.repeat(_STRENGTHS, count) / tiled.checks.remaining)
-    weakened = replace(tiled.margins, resistance=tiled.margins.resistance * scale)
-    least: Floats = weakened.beta().reshape(-1, count).min(axis=1)
+def _betas(case: LoadCase) -> Floats:
+    """The least beta at each of the curve's remaining strengths."""
+    by_table = []
+    for table in case.tables:
+        weakest = table.weakest()
+        count = len(weakest.checks)
+        rows, remaining = np.tile(np.arange(count), len(_STRENGTHS)), np.repeat(_STRENGTHS, count)
+        overall = remaining / weakest.checks.remaining[rows]
+        weakened = weakest.margins[rows].scaled(np.where(weakest.checks.local[rows], 1.0, overall))
+        by_table.append(weakened.betas.reshape(-1, count).min(axis=1))
+    least: Floats = np.min(by_table, axis=0)
     return least

@@ -9,10 +9,11 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
 from bridgerate.bridges.bridge_type import analyse
-from bridgerate.methods import safety
+from bridgerate.checks import ULTIMATE, Checks, Crossing
+from bridgerate.methods.loaded import nominal_effects
+from bridgerate.methods.results import unit_of
 from bridgerate.studies.assess.inputs import Inputs
 from bridgerate.studies.assess.results import Assessment
-from bridgerate.units import MPA
 
 _DIVISIONS = 100
 
@@ -42,20 +43,31 @@ def profiles(given: Inputs, result: Assessment) -> Iterator[Profile]:
         given.bridge, condition.inspected(given.inspection, basis), basis, _DIVISIONS
     )
     for vehicle, verdict in zip(given.vehicles, result.verdicts, strict=True):
-        own = sorted(
-            (it for it in result.checks if it.vehicle == vehicle.name), key=lambda it: it.beta
-        )
-        convoy = verdict.verdict == "normal" or own[0].loading == "convoy"
-        crossing = safety.crossing(vehicle, vehicle.code, convoy)
-        checks, nominal, live = safety.loaded(structure, vehicle, crossing, basis)
-        resistance, dead = checks.unstaged
-        demand = dead + nominal.demand(live)
-        for limit_state in dict.fromkeys(it.limit_state for it in own):
-            member = next(it.member for it in own if it.limit_state == limit_state)
-            rows = np.flatnonzero((checks.member == member) & (checks.limit_state == limit_state))
-            rows = rows[np.lexsort(((resistance - demand)[rows], checks.location[rows].round(6)))]
-            rows = rows[np.unique(checks.location[rows].round(6), return_index=True)[1]]
-            yield Profile(
-                *(vehicle.name, member, limit_state, checks.location[rows]),
-                *(it[rows] / (MPA if checks.plates else 1.0) for it in (resistance, dead, demand)),
-            )
+        reported = [check for check in result.checks if check.vehicle == vehicle.name]
+        reported.sort(key=lambda check: check.beta)
+        weakest_member: dict[str, str] = {}
+        for check in reported:
+            weakest_member.setdefault(check.limit_state, check.member)
+        normal = verdict.verdict == "normal" or reported[0].loading == "convoy"
+        crossing = Crossing.of(vehicle, caution=not normal)
+        for checks in structure.check_tables(ULTIMATE):
+            nominal, live = nominal_effects(structure, checks, vehicle, crossing, basis)
+            for limit_state, member in weakest_member.items():
+                rows = (checks.member == member) & (checks.limit_state == limit_state)
+                if rows.any():
+                    yield _profile(vehicle.name, checks[rows], nominal.live_effect(live)[rows])
+
+
+def _profile(vehicle: str, checks: Checks, live: Floats) -> Profile:
+    """Of one member and limit state. Each location takes its row with the least reserve."""
+    resistance, dead = checks.unstaged
+    location, unit = checks.location.round(6), unit_of(checks.working[0].quantity)
+    rows = np.lexsort((resistance - (dead + live), location))
+    rows = rows[np.unique(location[rows], return_index=True)[1]]
+    return Profile(
+        vehicle,
+        str(checks.member[0]),
+        str(checks.limit_state[0]),
+        checks.location[rows],
+        *(effect[rows] / unit for effect in (resistance, dead, dead + live)),
+    )

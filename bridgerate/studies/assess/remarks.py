@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from bridgerate.codes.nato import least_roadway
+from bridgerate.methods.results import Check, Rating, Verdict
+from bridgerate.methods.verdict import CrossingReliability
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.studies.assess.crossing import Passage
 from bridgerate.studies.assess.ratings import least_rf
-from bridgerate.studies.assess.results import BridgeClass, Check, Rating, Verdict
+from bridgerate.studies.assess.results import BridgeClass
 from bridgerate.vehicles.classes import is_narrow
 
 _CODE_LEVELS = ("operating", "legal", "permit", "design")
@@ -55,12 +56,12 @@ def disagreements(
         yield f"{vehicle.name} may crack the prestressed girders: it exceeds their tension limit."
 
 
-def sampled_verdict(passage: Passage, checks: Sequence[Check]) -> Iterator[str]:
+def sampled_verdict(reliability: CrossingReliability, checks: Sequence[Check]) -> Iterator[str]:
     """FORM takes the limit as flat, which combined stresses are not."""
     sampled = min((it.beta_sampled for it in checks if it.beta_sampled is not None), default=None)
     if sampled is not None:
-        verdict = passage.verdict
-        other = passage.verdict_at(min(sampled, verdict.beta))
+        verdict = reliability.verdict
+        other = reliability.verdict_at(min(sampled, verdict.beta))
         if other != verdict.verdict:
             yield (
                 f"Sampling gives {verdict.vehicle} beta {sampled:.3f} against {verdict.beta:.3f} "

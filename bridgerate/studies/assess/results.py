@@ -7,66 +7,8 @@ import math
 from dataclasses import dataclass
 
 from bridgerate.basis import Factor
+from bridgerate.methods.results import Check, Explanation, Rating, Verdict
 from bridgerate.studies.redundancy.results import Redundancy
-
-
-@dataclass(frozen=True)
-class Where:
-    """A limit state at a place, under one vehicle."""
-
-    vehicle: str
-    member: str
-    place: str
-    location: float | None  # None for a checked section that gives none
-    limit_state: str
-
-
-@dataclass(frozen=True)
-class Verdict(Where):
-    """`beta` is the one that decided: the convoy's if that may cross, else the lone vehicle's."""
-
-    verdict: str
-    beta: float
-    beta_convoy: float | None
-    beta_alone: float
-    conditions: tuple[str, ...]
-    vehicle_mlc: int | None = None
-    verdict_as_built: str | None = None
-    beta_as_built: float | None = None
-    beta_sampled: float | None = None
-    sampling_cov: float | None = None  # of the sampled probability of failure
-
-
-@dataclass(frozen=True)
-class Check(Where):
-    """Effects are magnitudes; `live` is static. `loading` is convoy, alone or traffic.
-
-    On a steel box they are in MPa: each is the yield strength that its stresses alone would need.
-    Only there are the last three given.
-    """
-
-    loading: str
-    resistance: float
-    dead: float
-    dead_relieves: bool
-    live: float
-    beta: float
-    beta_sampled: float | None = None
-    sampling_cov: float | None = None  # of the sampled probability of failure
-    safety_factor: float | None = None  # nominal: n'
-
-
-@dataclass(frozen=True)
-class Rating(Where):
-    """`rf` is None where there is no solution, and `reason` then says why."""
-
-    method: str
-    level: str
-    rf: float | None
-    allowable_weight: float | None
-    reason: str | None = None
-    db_class: float | None = None
-    rf_as_built: float | None = None
 
 
 def rank(figure: float | None) -> float:
@@ -133,43 +75,6 @@ class Forecast:
     year: int | None
     horizon: int
     cause: str
-
-
-@dataclass(frozen=True)
-class Symbol:
-    """A number in an equation. `quantity` is moment, force or stress, or else None."""
-
-    symbol: str
-    value: float
-    quantity: str | None
-    meaning: str
-    source: str
-    standing: str | None
-
-
-@dataclass(frozen=True)
-class PlacedLoad:
-    weight: float
-    start: float
-    end: float
-    across: float | None = None  # on a grillage: the vehicle's centre from that of the girders
-
-
-@dataclass(frozen=True)
-class Explanation(Where):
-    """`equation` is an expression in the symbols, and `rf` its value.
-
-    On a steel box, so is `utilisation`: it is 1 at the stresses that a positive `rf` gives.
-    """
-
-    method: str
-    level: str
-    rf: float
-    equation: str
-    symbols: tuple[Symbol, ...]
-    loads: tuple[PlacedLoad, ...]
-    lane_load: float
-    utilisation: str | None = None
 
 
 @dataclass(frozen=True)

@@ -11,14 +11,17 @@ from bridgerate.bridges.condition import Condition
 from bridgerate.checks import Structure
 from bridgerate.files.load import Source
 from bridgerate.methods import catalogue
+from bridgerate.methods.rated import RatedChecks
+from bridgerate.methods.rater import Rater
+from bridgerate.methods.results import Rating, Verdict
+from bridgerate.methods.verdict import CrossingReliability
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.studies.assess import deterioration, explain, inputs, ratings, remarks, uplift
+from bridgerate.studies.assess import deterioration, inputs, ratings, remarks, uplift
 from bridgerate.studies.assess.bridge_classes import bridge_classes
-from bridgerate.studies.assess.crossing import Passage
-from bridgerate.studies.assess.ratings import Rated
-from bridgerate.studies.assess.results import Assessment, BridgeClass, Forecast, Rating, Verdict
+from bridgerate.studies.assess.confirm import confirmed
+from bridgerate.studies.assess.results import Assessment, BridgeClass, Forecast
 from bridgerate.studies.redundancy.results import Redundancy
 from bridgerate.studies.redundancy.run import study
 from bridgerate.vehicles import classes, library
@@ -85,11 +88,12 @@ class _Job:
     def __post_init__(self) -> None:
         self.basis = Basis(self.bridge.factors)
         self.state = condition.inspected(self.inspection, self.basis)
-        self.whole = analyse(self.bridge, self.state, self.basis, DIVISIONS)
-        self.structure = self.whole.governing_only()
+        self.every_check = analyse(self.bridge, self.state, self.basis, DIVISIONS)
+        self.structure = self.every_check.governing_only()
         intact = self.state.as_built()
         compared = intact != self.state and not self.brief
-        self.as_built = self.structure.in_condition(intact) if compared else None
+        self.rater = Rater(self.structure, self.basis)
+        self.as_built = Rater(self.structure.in_condition(intact), self.basis) if compared else None
 
     def run(self, vehicles: Sequence[Vehicle]) -> Assessment:
         basis, found = self.basis, self._classes(vehicles)
@@ -124,18 +128,14 @@ class _Job:
     def _classes(self, vehicles: Sequence[Vehicle]) -> list[BridgeClass]:
         """Unless only ordinary traffic, or only civil methods, are asked about."""
         civil = vehicles and not self.classes and all(it.is_traffic for it in vehicles)
-        usual = (
-            ["reliability"]
-            if self.brief
-            else catalogue.military_methods(self.structure.family.name)
-        )
+        usual = ["reliability"] if self.brief else catalogue.military_methods(self.structure.family)
         methods = [it for it in self.methods or usual if it in catalogue.MILITARY]
         if civil or not methods:
             return []
         if self.bridge.by_stresses:
             self.basis.warn("The bridge has no military class: that needs its geometry.")
             return []
-        found = bridge_classes(self.structure, methods, self.bridge.roadway_width, self.basis)
+        found = bridge_classes(self.rater, methods, self.bridge.roadway_width)
         for warning in uplift.class_warnings(self.structure, found, self.basis):
             self.basis.warn(warning)
         return found
@@ -144,40 +144,42 @@ class _Job:
         basis = self.basis
         for doubt in library.doubts(vehicle):
             basis.assume(doubt)
-        passage = self._passage(self.structure, vehicle)
-        rated = self._rated(self.structure, vehicle)
-        verdict, rows = self._verdict(passage), self._ratings(vehicle, rated)
-        if not passage.too_wide:
+        reliability = self._reliability(self.structure, vehicle)
+        rated = self._rated(self.rater, vehicle)
+        verdict, rows = self._verdict(reliability), self._ratings(vehicle, rated)
+        if not reliability.too_wide:
             for remark in remarks.disagreements(verdict, vehicle, rows, found):
                 basis.warn(remark)
-        checks = passage.deciding.results()
-        for remark in remarks.sampled_verdict(passage, checks):
+        checks = reliability.deciding.results()
+        for remark in remarks.sampled_verdict(reliability, checks):
             basis.warn(remark)
-        reserve, equivalent = self._redundancy(passage)
-        working = explain.explanations(self.structure, rated, basis)
+        reserve, equivalent = self._redundancy(reliability)
+        working = ratings.explanations(rated, basis)
         return {
             "verdicts": [verdict],
             "checks": checks,
             "ratings": rows + equivalent,
             "redundancy": reserve,
             "postings": ratings.posting(vehicle, rows),
-            "deterioration": [] if self.brief else list(deterioration.curve(passage)),
-            "thresholds": [] if self.brief else list(deterioration.thresholds(passage)),
-            "forecasts": [] if self.brief else self._forecasts(passage),
+            "deterioration": [] if self.brief else list(deterioration.curve(reliability)),
+            "thresholds": [] if self.brief else list(deterioration.thresholds(reliability)),
+            "forecasts": [] if self.brief else self._forecasts(reliability),
             "explanations": list(working) if self.explained else [],
         }
 
-    def _redundancy(self, passage: Passage) -> tuple[list[Redundancy], list[Rating]]:
+    def _redundancy(
+        self, reliability: CrossingReliability
+    ) -> tuple[list[Redundancy], list[Rating]]:
         if not self.redundancy:
             return [], []
-        rows, rated = study(self.bridge, self.whole, passage, self.basis)
+        rows, rated = study(self.bridge, self.every_check, reliability, self.basis)
         return rows, [it for it in rated if not self.methods or it.method in self.methods]
 
-    def _passage(self, structure: Structure, vehicle: Vehicle) -> Passage:
-        return Passage.of(structure, vehicle, self.bridge.roadway_width, self.basis)
+    def _reliability(self, structure: Structure, vehicle: Vehicle) -> CrossingReliability:
+        return CrossingReliability.of(structure, vehicle, self.bridge.roadway_width, self.basis)
 
-    def _verdict(self, passage: Passage) -> Verdict:
-        verdict, vehicle = passage.verdict, passage.vehicle
+    def _verdict(self, reliability: CrossingReliability) -> Verdict:
+        verdict, vehicle = reliability.verdict, reliability.vehicle
         if vehicle.use == "military":
             own = classes.classify(vehicle)
             for note in own.assumptions:
@@ -185,26 +187,24 @@ class _Job:
             verdict = replace(verdict, vehicle_mlc=own.mlc)
             narrow = remarks.width_conditions(verdict, self.bridge.roadway_width)
             verdict = replace(verdict, conditions=(*verdict.conditions, *narrow))
-        normal = passage.deciding is passage.normal
+        normal = reliability.deciding is reliability.normal
         if bearing := uplift.lifted(self.structure, vehicle, normal, self.basis):
             lifts = f"It lifts the {bearing}: none of this holds unless that is tied down."
             verdict = replace(verdict, conditions=(*verdict.conditions, lifts))
         if self.as_built:
             with self.basis.muted():
-                intact = self._passage(self.as_built, vehicle).verdict
+                intact = self._reliability(self.as_built.structure, vehicle).verdict
             verdict = replace(verdict, verdict_as_built=intact.verdict, beta_as_built=intact.beta)
         if self.confirmed:
-            from bridgerate.studies.assess.confirm import confirmed  # loads scipy
-
-            verdict = confirmed(verdict, passage, self.basis)
+            verdict = confirmed(verdict, reliability, self.basis)
         return verdict
 
-    def _rated(self, structure: Structure, vehicle: Vehicle) -> list[Rated]:
-        methods = self.methods or catalogue.usual_methods(vehicle, structure.family.name)
-        rules = ratings.usable_rules(structure, vehicle, methods, self.basis, self.bridge.adtt)
-        return [Rated.of(structure, vehicle, rule) for rule in rules]
+    def _rated(self, rater: Rater, vehicle: Vehicle) -> list[RatedChecks]:
+        methods = self.methods or catalogue.usual_methods(vehicle, rater.structure.family)
+        rules = rater.usable_rules(vehicle, methods, self.bridge.adtt)
+        return [rated for rule in rules for rated in rater.rate(vehicle, rule)]
 
-    def _ratings(self, vehicle: Vehicle, rated: list[Rated]) -> list[Rating]:
+    def _ratings(self, vehicle: Vehicle, rated: list[RatedChecks]) -> list[Rating]:
         def key(it: Rating) -> tuple[str, ...]:
             return it.method, it.level, it.member, it.place, it.limit_state
 
@@ -214,13 +214,18 @@ class _Job:
         rows = [row for it in rated for row in it.results()]
         return [replace(it, rf_as_built=before.get(key(it))) for it in rows] if intact else rows
 
-    def _forecasts(self, now: Passage) -> list[Forecast]:
-        def passages(states: Callable[[float], Condition]) -> Callable[[float], Passage]:
-            return lambda years: self._passage(
+    def _forecasts(self, now: CrossingReliability) -> list[Forecast]:
+        def reliability_by_years(
+            states: Callable[[float], Condition],
+        ) -> Callable[[float], CrossingReliability]:
+            return lambda years: self._reliability(
                 self.structure.in_condition(states(years)), now.vehicle
             )
 
-        futures = {k: passages(it) for k, it in damage_growth.futures(self.inspection, self.basis)}
+        futures = {
+            k: reliability_by_years(it)
+            for k, it in damage_growth.futures(self.inspection, self.basis)
+        }
         if not (futures and self.inspection.date):
             return []
         self.basis.assume("Forecasts take damage to grow at a steady rate, with no repair.")

@@ -7,8 +7,8 @@ import numpy as np
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.checks import CapacityModel, Structure
-from bridgerate.methods import safety
+from bridgerate.checks import ULTIMATE, Crossing, Structure
+from bridgerate.methods.factors import nominal_factors
 from bridgerate.model.vehicle import Vehicle, VehicleType
 from bridgerate.studies.assess.results import BridgeClass
 from bridgerate.vehicles import library
@@ -20,11 +20,9 @@ def lifted(structure: Structure, vehicle: Vehicle, normal: bool, basis: Basis) -
     """
     if not structure.can_lift:
         return None
-    crossing = safety.crossing(vehicle, vehicle.code, normal)
-    impact = float(
-        np.max(safety.nominal(structure.checks(CapacityModel()), vehicle, basis).impact.value)
-    )
-    return structure.uplift(vehicle, crossing, impact)
+    nominal = nominal_factors(structure.checks(ULTIMATE), vehicle, basis)
+    impact = float(np.max(nominal.dynamic.impact.value))
+    return structure.uplift(vehicle, Crossing.of(vehicle, caution=not normal), impact)
 
 
 def class_warnings(

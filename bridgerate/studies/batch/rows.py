@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from bridgerate.errors import AnalysisError, InputError
+from bridgerate.methods.results import Rating, Verdict
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.studies.assess.results import Assessment, Rating, Verdict, class_column, rank
+from bridgerate.studies.assess.results import Assessment, class_column, rank
 from bridgerate.studies.assess.run import summary
 from bridgerate.version import __version__
 

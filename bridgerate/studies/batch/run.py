@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from bridgerate.methods.safety import VERDICTS
+from bridgerate.methods.verdict import VERDICTS
 from bridgerate.model.base import File
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.batch import inventory

@@ -7,13 +7,12 @@ import numpy as np
 from bridgerate.basis import Basis
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.girders.mechanisms import girder_line
-from bridgerate.checks import MissingInputError, Structure
+from bridgerate.checks import Crossing, MissingInputError, Structure
 from bridgerate.errors import AnalysisError
-from bridgerate.methods import safety
+from bridgerate.methods.loaded import LoadedChecks
+from bridgerate.methods.results import Rating, where
+from bridgerate.methods.verdict import CrossingReliability
 from bridgerate.model.bridge import Bridge
-from bridgerate.studies.assess.crossing import Passage
-from bridgerate.studies.assess.loaded import Loaded, where
-from bridgerate.studies.assess.results import Rating
 from bridgerate.studies.redundancy.layout import girder_members
 from bridgerate.studies.redundancy.own_modes import refuse_misfits
 from bridgerate.studies.redundancy.results import Redundancy
@@ -27,14 +26,14 @@ _FAILURES = (AnalysisError, ArithmeticError)
 
 
 def study(
-    bridge: Bridge, structure: Structure, passage: Passage, basis: Basis
+    bridge: Bridge, structure: Structure, reliability: CrossingReliability, basis: Basis
 ) -> tuple[list[Redundancy], list[Rating]]:
     """A row for flexure and one for shear, and the equivalent strengths as ratings.
 
     Where no answer can be found, a row holds the reason. Only a mode in the bridge file that does
     not fit the bridge raises anything: InputError.
     """
-    loaded = passage.deciding
+    loaded = reliability.deciding.tables[0]
     try:
         line = girder_line(structure)
         with np.errstate(divide="raise", invalid="raise", over="raise"):
@@ -44,7 +43,7 @@ def study(
         return [], []
     except _FAILURES as error:
         reason = _why(error, basis)
-        return [Redundancy(loaded.vehicle.name, "flexure", loaded.loading, reason=reason)], []
+        return [Redundancy(loaded.vehicle.name, "flexure", loaded.crossing.name, reason=reason)], []
 
 
 def _why(error: Exception, basis: Basis) -> str:
@@ -54,19 +53,20 @@ def _why(error: Exception, basis: Basis) -> str:
 
 
 def _study(
-    bridge: Bridge, line: GirderLine, loaded: Loaded, stands_in: bool, basis: Basis
+    bridge: Bridge, line: GirderLine, loaded: LoadedChecks, stands_in: bool, basis: Basis
 ) -> tuple[list[Redundancy], list[Rating]]:
-    vehicle, girders, convoy = loaded.vehicle, len(girder_members(line)), loaded.loading == "convoy"
-    each = Sections.of(line, vehicle, safety.crossing(vehicle, vehicle.code, convoy), basis)
+    vehicle, girders = loaded.vehicle, len(girder_members(line))
+    crossing = Crossing.of(vehicle, caution=not loaded.crossing.convoy)
+    each = Sections.of(line, vehicle, crossing, basis)
     refuse_misfits(bridge, girders, "shear" in each)
     if stands_in:
-        loaded, each = matched(Loaded.of(line, vehicle, convoy, basis), each, loaded)
+        loaded, each = matched(LoadedChecks.of(line, vehicle, crossing, basis), each, loaded)
     in_shear, rated = loaded.checks.limit_state == "shear", Elements.of(loaded)
     rows, ratings = [], list(rated.ratings())
     for name, sections in each.items():
         worst = int(np.where(in_shear == sections.in_shear, loaded.betas, np.inf).argmin())
         beta = float(loaded.betas[worst])
-        row = Redundancy(vehicle.name, name, loaded.loading, beta)
+        row = Redundancy(vehicle.name, name, loaded.crossing.name, beta)
         try:
             if girders * len(bridge.spans) > MOST_GIRDER_SPANS:
                 raise AnalysisError(

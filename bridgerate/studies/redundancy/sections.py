@@ -10,8 +10,9 @@ from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Flags, Floats, Ints, distinct
 from bridgerate.basis import Basis
 from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.checks import Checks, Crossing
-from bridgerate.methods import safety
+from bridgerate.checks import ULTIMATE, Checks, Crossing
+from bridgerate.methods.loaded import nominal_effects
+from bridgerate.methods.single_effect.margins import SingleMargins
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.reliability.distributions import Distribution, Lognormal
 from bridgerate.studies.redundancy.layout import Layout
@@ -59,11 +60,16 @@ class Sections:
         cls, line: GirderLine, vehicle: Vehicle, crossing: Crossing, basis: Basis
     ) -> dict[str, Self]:
         """By limit state, for those that are checked."""
-        checks, nominal, live = safety.loaded(line, vehicle, crossing, basis)
+        checks = line.checks(ULTIMATE)
+        nominal, live = nominal_effects(line, checks, vehicle, crossing, basis)
         layout = Layout.of(line, vehicle, crossing, basis)
         columns = np.broadcast_arrays(
-            *(nominal.dead(checks), nominal.demand(live), live.distribution_factor),
-            *(nominal.impact.value, nominal.response.value),
+            *(
+                nominal.permanent_effect(checks),
+                nominal.live_effect(live),
+                live.distribution_factor,
+            ),
+            *(nominal.dynamic.impact.value, nominal.dynamic.response.value),
         )
         shear = checks.address[:, 1] >= Action.POSITIVE_SHEAR
         return {
@@ -118,7 +124,9 @@ class Sections:
     @cached_property
     def scatter(self) -> Scatter:
         firsts, basis, bridge = self._slots[1], self.basis, self.line.bridge
-        margins = safety.Margins.of(self.checks[firsts], self.live[firsts], self.vehicle, basis)
+        margins = SingleMargins.of(
+            self.checks[firsts], {"dead": self.dead[firsts]}, self.live[firsts], self.vehicle, basis
+        )
         strength, dead, live = margins.variables
         medians, spreads = (np.tile(it, self.layout.count) for it in _logarithmic(strength))
         if self.layout.count > 1 and not self.in_shear:
@@ -169,7 +177,7 @@ class Sections:
     def _slots(self) -> tuple[Ints, Ints]:
         """Each row's slot, and each slot's first row."""
         checks, slots = self.checks, dict[tuple[str, str, str], int]()
-        keys = (checks.limit_state, checks.place, checks.strength)
+        keys = (checks.limit_state, checks.place, checks.statistics)
         changes = np.append(True, np.any([it[1:] != it[:-1] for it in keys], axis=0))
         runs = zip(*(it[changes].tolist() for it in keys), strict=True)
         slot = np.array([slots.setdefault(it, len(slots)) for it in runs])[np.cumsum(changes) - 1]

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bridgerate.arrays import Flags, Floats
-from bridgerate.checks import rating_factor
+from bridgerate.arrays import Flags
 from bridgerate.errors import AnalysisError
-from bridgerate.studies.assess.loaded import Loaded
+from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.studies.redundancy.sections import Sections
 
 _OF_WEBS = ("shear", "web_yield", "web_buckling")
@@ -23,12 +22,8 @@ class Handicap:
     strength: float = 1.0
     live: float = 1.0
 
-    def on_checks(self, loaded: Loaded, rows: Flags) -> Loaded:
-        def scaled(values: Floats, by: float) -> Floats:
-            return values * np.where(rows, by, 1.0)
-
-        checks = replace(loaded.checks, resistance=scaled(loaded.checks.resistance, self.strength))
-        return replace(loaded, checks=checks, demand=scaled(loaded.demand, self.live))
+    def on_checks(self, loaded: LoadedChecks, rows: Flags) -> LoadedChecks:
+        return loaded.scaled(np.where(rows, self.strength, 1.0), np.where(rows, self.live, 1.0))
 
     def on_sections(self, sections: Sections) -> Sections:
         checks = replace(sections.checks, resistance=self.strength * sections.checks.resistance)
@@ -37,8 +32,8 @@ class Handicap:
 
 
 def matched(
-    line: Loaded, sections: dict[str, Sections], real: Loaded
-) -> tuple[Loaded, dict[str, Sections]]:
+    line: LoadedChecks, sections: dict[str, Sections], real: LoadedChecks
+) -> tuple[LoadedChecks, dict[str, Sections]]:
     """The line, with each limit state's weakest element no safer than that of the real checks.
 
     Whether the line has too much strength or too little load is not known. Blaming the load gives
@@ -61,12 +56,11 @@ def matched(
     return line, found
 
 
-def _on_live(line: Loaded, beta: float) -> Handicap:
-    margins = line.margins
-    return Handicap(live=float(rating_factor(*margins.effects(margins.design_point(beta))).min()))
+def _on_live(line: LoadedChecks, beta: float) -> Handicap:
+    return Handicap(live=float(line.margins.rating_at(beta)[0].min()))
 
 
-def _on_strength(line: Loaded, beta: float) -> Handicap:
+def _on_strength(line: LoadedChecks, beta: float) -> Handicap:
     """By the secant method on the multiple's logarithm, as beta may be negative."""
     rows = np.ones(len(line.checks), dtype=bool)
     before, excess_before, size = 0.0, line.beta - beta, 0.2

@@ -1,18 +1,18 @@
 """Equivalent strengths of the elements and of systems, and the ratings that report them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.checks import rating_factor
 from bridgerate.errors import AnalysisError
+from bridgerate.methods.loaded import LoadedChecks
+from bridgerate.methods.rated import below_under_dead_load
+from bridgerate.methods.results import Rating, where
 from bridgerate.model.vehicle import Vehicle
-from bridgerate.studies.assess.loaded import Loaded, where
-from bridgerate.studies.assess.results import Rating
 from bridgerate.studies.redundancy.numerics import equivalent_strength, mode_sampling
 from bridgerate.studies.redundancy.numerics.equivalent_strength import LEAST, STEP, Fit
 from bridgerate.studies.redundancy.numerics.mode_bounds import FirstOrder
@@ -28,16 +28,12 @@ def targets(basis: Basis) -> dict[str, float]:
     return {level: basis[f"redundancy.{level}"] for level in LEVELS}
 
 
-def no_strength(beta: float) -> str:
-    return f"beta is below {beta:g} under dead load alone"
-
-
 def rating(vehicle: Vehicle, beta: float, rf: float | None, /, **keys: Any) -> Rating:
     return Rating(
         **keys,
         rf=rf,
         allowable_weight=rf and rf * vehicle.total_weight / TONNE,
-        reason=None if rf else no_strength(beta),
+        reason=None if rf else below_under_dead_load(beta),
         db_class=rf * vehicle.db_grade if rf and vehicle.db_grade else None,
     )
 
@@ -49,23 +45,22 @@ class Elements:
     `direct` is the paper's equation 3, with the factors calibrated to the target at that check.
     """
 
-    loaded: Loaded
+    loaded: LoadedChecks
     rows: Ints
     direct: Floats
     fitted: Floats
 
     @classmethod
-    def of(cls, loaded: Loaded) -> Self:
+    def of(cls, loaded: LoadedChecks) -> Self:
         wanted, count = np.array([*targets(loaded.basis).values()]), len(loaded.checks)
-        both = loaded.rows(np.tile(np.arange(count), len(wanted))).margins
-        point = both.design_point(np.repeat(wanted, count))
-        every = rating_factor(*both.effects(point)).reshape(len(wanted), count)
+        both = loaded.margins[np.tile(np.arange(count), len(wanted))]
+        every = both.rating_at(np.repeat(wanted, count))[0].reshape(len(wanted), count)
         rows = np.array([loaded.checks.least_in_groups(it) for it in every])
         direct = np.take_along_axis(every, rows, axis=1)
         light = equivalent_strength.step_below(direct)
         loads = np.array([light, STEP * light])
-        points = loaded.rows(np.tile(rows.ravel(), 2))
-        betas = replace(points, demand=points.demand * loads.ravel()).betas.reshape(loads.shape)
+        points = loaded.margins[np.tile(rows.ravel(), 2)]
+        betas = points.scaled(live=loads.ravel()).betas.reshape(loads.shape)
         betas[0] = np.maximum(
             betas[0], wanted[:, None]
         )  # which changes only those with no strength

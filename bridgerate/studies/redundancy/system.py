@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from bridgerate.errors import AnalysisError
-from bridgerate.studies.assess.results import Rating
+from bridgerate.methods.rated import below_under_dead_load
+from bridgerate.methods.results import Rating
 from bridgerate.studies.redundancy import elements, notes, strengths
 from bridgerate.studies.redundancy.bending import Bending
 from bridgerate.studies.redundancy.hinges import Hinges
@@ -27,7 +28,7 @@ from bridgerate.studies.redundancy.results import (
     Strength,
 )
 from bridgerate.studies.redundancy.sections import Sections
-from bridgerate.studies.redundancy.strengths import Elements, no_strength
+from bridgerate.studies.redundancy.strengths import Elements
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ class System:
             fit = None
             if modes.nominal_load() > 0:
                 fit = strengths.system_strengths([modes], sections.scatter, [overload])[0][0][0]
-            reason = CERTAIN if beta is None else None if fit else no_strength(overload)
+            reason = CERTAIN if beta is None else None if fit else below_under_dead_load(overload)
         except AnalysisError as error:
             beta, fit, reason = None, None, str(error)
         member = sections.line.members[sections.layout.members[girder]]
@@ -184,5 +185,7 @@ def _why_undefined(row: Redundancy) -> str | None:
     elif row.psrf is None or row.psref is None:
         reasons.append("PSRF and PSReF need both their betas to be positive")
     if row.dsrf is None or row.dsref is None:
-        reasons.append(f"DSRF and DSReF need a strength, and {no_strength(row.strengths[-1].beta)}")
+        reasons.append(
+            f"DSRF and DSReF need a strength, and {below_under_dead_load(row.strengths[-1].beta)}"
+        )
     return "; ".join(reasons) or None

@@ -1,16 +1,14 @@
 """What must be said beside a design: the loss of its FRP, and all that it rests on."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from bridgerate.basis import Basis
 from bridgerate.bridges.concrete.frp_layout import Layout
 from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, LOSS, PEELING
-from bridgerate.checks import CapacityModel, Checks
-from bridgerate.methods import safety
-from bridgerate.methods.rating import Factors, RatingRule, dead_terms
-from bridgerate.methods.term import SourcedFactor
-from bridgerate.studies.assess.ratings import Rated
+from bridgerate.checks import ULTIMATE, Checks
+from bridgerate.methods.factors import RatingFactors, RatingRule, nominal_factors, permanent_factors
+from bridgerate.methods.rater import Rater
+from bridgerate.methods.sourced_factor import SourcedFactor
 from bridgerate.studies.assess.results import Assessment
 from bridgerate.studies.strengthen.request import Request
 from bridgerate.studies.strengthen.results import Outcome, Qualification
@@ -62,21 +60,15 @@ def qualifications(
 def rf_without_frp(trials: Trials) -> float:
     """In sagging, by the limit on strengthening of ACI 440.2R."""
     vehicle, basis = trials.vehicle, trials.basis
-    names = "phi", "dead", "live" if vehicle.is_traffic else "live.known"
-    phi, dead, live = (SourcedFactor.named(f"frp.lost.{it}", basis) for it in names)
+    phi = SourcedFactor.named("frp.lost.phi", basis)
+    live = SourcedFactor.named(f"frp.lost.{'live' if vehicle.is_traffic else 'live.known'}", basis)
 
-    def factors(checks: Checks) -> Factors:
-        nominal = safety.nominal(checks, vehicle, basis)
-        return replace(nominal, resistance=phi, live=live, **dead_terms(checks, basis, dead, dead))
+    def factors(checks: Checks) -> RatingFactors:
+        dynamic = nominal_factors(checks, vehicle, basis).dynamic
+        return RatingFactors(dynamic, permanent_factors(checks, "frp.lost", basis), phi, live=live)
 
-    rule = RatingRule(
-        "frp_lost",
-        "",
-        CapacityModel(),
-        safety.crossing(vehicle, vehicle.code, trials.convoy),
-        factors,
-    )
-    rated = Rated.of(trials(0).structure, vehicle, rule)
+    rule = RatingRule("frp_lost", "", ULTIMATE, trials.crossing, factors)
+    rated = Rater(trials(0).structure, basis).rate(vehicle, rule)[0]
     return float(rated.rf[rated.checks.limit_state == "flexure"].min())
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from bridgerate.checks import CapacityModel
+from bridgerate.checks import ULTIMATE
 from bridgerate.errors import AnalysisError
 from bridgerate.files.load import Source
 from bridgerate.model.bridge import Bridge
@@ -147,7 +147,7 @@ def _curve(trials: Trials, found: Found, present: int) -> Iterator[Point]:
 def _distributions(before: Trial, after: Trial) -> Distributions:
     if before is after:
         return tails.distributions(after.loaded, after.row, None)
-    row, checks = after.loaded.rows([after.row]), before.structure.checks(CapacityModel())
+    row, checks = after.loaded.rows(np.array([after.row])), before.structure.checks(ULTIMATE)
     same = (checks.address == row.checks.address).all(axis=1) & (checks.local == row.checks.local)
     weakest = np.argsort(np.where(same, checks.resistance, np.inf))[:1]
     return tails.distributions(after.loaded, after.row, replace(row, checks=checks[weakest]))

@@ -5,8 +5,8 @@ from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
 from bridgerate.arrays import Floats
 from bridgerate.bridges.concrete.frp_scatter import Scatter
+from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.reliability.distributions import Lognormal
-from bridgerate.studies.assess.loaded import Loaded
 from bridgerate.studies.strengthen.results import Distributions, Spread
 
 _U = np.linspace(-8, 8, 129)
@@ -16,7 +16,7 @@ _STRENGTHS = 24
 _MOMENTS = 161
 
 
-def sampled_beta(loaded: Loaded, row: int, scatter: Scatter) -> float:
+def sampled_beta(loaded: LoadedChecks, row: int, scatter: Scatter) -> float:
     """The mean, over the section's draws, of the probability that it fails.
 
     For each draw the loads and the model error are integrated, which makes a few draws enough.
@@ -32,7 +32,7 @@ def sampled_beta(loaded: Loaded, row: int, scatter: Scatter) -> float:
     return -float(ndtri_exp(min(log_pf, -1e-15)))
 
 
-def distributions(loaded: Loaded, row: int, before: Loaded | None) -> Distributions:
+def distributions(loaded: LoadedChecks, row: int, before: LoadedChecks | None) -> Distributions:
     """`before` holds the same section, as its only row, if `loaded` has it with more strips."""
     after, dead, live = _effects(loaded, row)
     first = _effects(before, 0)[0] if before else after
@@ -59,9 +59,9 @@ def distributions(loaded: Loaded, row: int, before: Loaded | None) -> Distributi
     )
 
 
-def _effects(loaded: Loaded, row: int) -> list[tuple[float, float]]:
+def _effects(loaded: LoadedChecks, row: int) -> list[tuple[float, float]]:
     """The mean and deviation of resistance, dead load and live load."""
-    margins = loaded.rows([row]).margins
+    margins = loaded.margins[np.array([row])]
     return [
         (float((nominal * it.mean).item()), abs(float((nominal * it.std).item())))
         for nominal, it in zip(

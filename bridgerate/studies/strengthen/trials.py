@@ -15,10 +15,10 @@ from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.girders.grillage_deck import GrillageDeck
 from bridgerate.bridges.rc_girder.deck import TBeamDeck
 from bridgerate.bridges.rc_slab.deck import SlabDeck
-from bridgerate.checks import CapacityModel, Structure
+from bridgerate.checks import ULTIMATE, Crossing, Structure
 from bridgerate.errors import InputError
-from bridgerate.methods import safety
-from bridgerate.studies.assess.loaded import Loaded
+from bridgerate.methods.loaded import LoadedChecks
+from bridgerate.methods.verdict import verdict_bands
 from bridgerate.studies.assess.run import DIVISIONS
 from bridgerate.studies.strengthen import tails
 from bridgerate.studies.strengthen.request import Request
@@ -30,13 +30,13 @@ _NEAR = 0.25  # of beta; sampling moves it far less, so no safer section can com
 class Trial:
     strips: int
     structure: Structure
-    loaded: Loaded
+    loaded: LoadedChecks
     outcomes: dict[str, Outcome]
 
     @cached_property
     def helped(self) -> Flags:
         """The rows in which the strips act."""
-        return np.isin(self.loaded.checks.strength, list(self.outcomes))
+        return np.isin(self.loaded.checks.statistics, list(self.outcomes))
 
     @property
     def row(self) -> int:
@@ -57,16 +57,16 @@ class Trial:
 
         More strips only make that worse, so it ends a search. Early debonding is warned of.
         """
-        checks = self.structure.checks(CapacityModel())
+        checks = self.structure.checks(ULTIMATE)
         crushing = [name for name, it in self.outcomes.items() if it.mode != "debonding"]
-        return bool((checks.brittleness[np.isin(checks.strength, crushing)] > 0).any())
+        return bool((checks.brittleness[np.isin(checks.statistics, crushing)] > 0).any())
 
     @cached_property
     def beta_sampled(self) -> float:
         loaded = self.loaded
         near = np.flatnonzero(self.helped & (loaded.betas < self.beta_flexure + _NEAR))
         near = near[np.argsort(loaded.betas[near], kind="stable")]
-        worst = near[np.unique(loaded.checks.strength[near], return_index=True)[1]]
+        worst = near[np.unique(loaded.checks.statistics[near], return_index=True)[1]]
         return min(tails.sampled_beta(loaded, row, self._outcome(row).scatter) for row in worst)
 
     def reaches(self, target: float) -> bool:
@@ -74,7 +74,7 @@ class Trial:
         return self.beta_flexure >= target and self.beta_sampled >= target
 
     def _outcome(self, row: int) -> Outcome:
-        return self.outcomes[str(self.loaded.checks.strength[row])]
+        return self.outcomes[str(self.loaded.checks.statistics[row])]
 
 
 class Trials:
@@ -99,9 +99,10 @@ class Trials:
         # Weak concrete anywhere along the strips rules them all out.
         weakest = min(strengths, default=deck.strength)
         self.weakness = None if self._frp.bonds_to(weakest) else self._frp.weakness(weakest)
-        self.normal_beta = safety.bands(self.vehicle, self.basis)["normal"]
+        self.normal_beta = verdict_bands(self.vehicle, self.basis)["normal"]
         # A verdict rests on the convoy's beta if that is high enough, and else on the lone one's.
         self.convoy = request.target >= self.normal_beta
+        self.crossing = Crossing.of(self.vehicle, caution=not self.convoy)
         self._tried: dict[int, Trial] = {}
         if not self(0).helped.any():
             message = (
@@ -116,7 +117,7 @@ class Trials:
             deck = copy.copy(self._deck)
             deck.frp = self._frp.with_strips(strips)
             structure = self._structure.with_deck(deck)
-            loaded = Loaded.of(structure, self.vehicle, self.convoy, self.basis)
+            loaded = LoadedChecks.of(structure, self.vehicle, self.crossing, self.basis)
             outcomes = {it.name: it for it in self._frp.outcomes.values()}
             self._tried[strips] = Trial(strips, structure, loaded, outcomes)
         return self._tried[strips]

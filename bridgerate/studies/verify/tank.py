@@ -10,12 +10,13 @@ from bridgerate import data
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
 from bridgerate.bridges.bridge_type import analyse
+from bridgerate.checks import Crossing
 from bridgerate.files.load import load_vehicle
+from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.methods.military import LEVELS
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.calibration import Calibration
 from bridgerate.model.inspection import Inspection
-from bridgerate.studies.assess.loaded import Loaded
 from bridgerate.studies.assess.ratings import least_rf
 from bridgerate.studies.assess.run import assess
 from bridgerate.studies.calibrate import SURVEYS, calibrate
@@ -40,13 +41,14 @@ def _bridge(family: str, survey: str, capacity: float = 3000.0, dead: float = 20
     return Bridge.model_validate({**site, "superstructure": girder, "inspection": test})
 
 
-def _loaded(bridge: Bridge) -> Loaded:
+def _loaded(bridge: Bridge) -> LoadedChecks:
     """The governing check, as an assessment sees it."""
     basis = Basis()
     assert isinstance(bridge.inspection, Inspection)
     structure = analyse(bridge, condition.inspected(bridge.inspection, basis), basis, divisions=2)
-    loaded = Loaded.of(structure, load_vehicle(_TANK), False, basis)
-    return loaded.rows([loaded.governing])
+    tank = load_vehicle(_TANK)
+    loaded = LoadedChecks.of(structure, tank, Crossing.of(tank, caution=True), basis)
+    return loaded.rows(np.array([loaded.governing_row]))
 
 
 def _statistics(paper: dict[str, Any]) -> Iterator[Entry]:

@@ -1,6 +1,5 @@
 """Steel boxes given by geometry: a grillage's effects as stresses in their plates."""
 
-import copy
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -15,15 +14,18 @@ from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Damage
 from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.steel_box import box_parts
-from bridgerate.bridges.steel_box.box_parts import Places, Rows
 from bridgerate.bridges.steel_box.by_geometry import assumptions
-from bridgerate.bridges.steel_box.by_geometry.box_live import BoxLive
-from bridgerate.bridges.steel_box.by_geometry.box_search import Search, UnitStresses, stresses_from
+from bridgerate.bridges.steel_box.by_geometry.box_search import (
+    PositionSearch,
+    UnitStresses,
+    stresses_from,
+)
 from bridgerate.bridges.steel_box.by_geometry.line_deck import BoxLineDeck
 from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxLoadEffects
 from bridgerate.bridges.steel_box.by_geometry.plates import BoxPlates, Stage
+from bridgerate.bridges.steel_box.check_table import BoxSections, PartRows, check_table
 from bridgerate.bridges.steel_box.model import SteelBox
-from bridgerate.checks import CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
+from bridgerate.checks import ULTIMATE, CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
@@ -36,41 +38,51 @@ _STAGES: tuple[Stage, ...] = ("steel_alone", "long_term", "short_term")
 
 
 class BoxBridge(AnalysedBridge):
-    """The Structure. Its rows' numbers find their stresses under unit effects."""
+    """A row's address is its station, and the number of its stresses under unit effects.
+
+    `inspected` is the same bridge in another condition, whose load effects then serve for both.
+    """
 
     family = box_parts.FAMILY
     places_vehicles_across = True
     can_lift = True
 
-    def __init__(self, model: SteelBox, bridge: Bridge, condition: Condition, basis: Basis) -> None:
+    def __init__(
+        self,
+        model: SteelBox,
+        bridge: Bridge,
+        condition: Condition,
+        basis: Basis,
+        inspected: "BoxBridge | None" = None,
+    ) -> None:
         self.bridge, self.condition, self.basis = bridge, condition, basis
-        self.plates = BoxPlates(model, bridge, basis)
-        zones = cut_zones(bridge.spans, [*self.plates.breaks, *ends_of(condition.findings)])
-        self.analysis = BoxLoadEffects(self.plates, zones)
+        self._inspected = inspected or self
         self._checks: dict[CapacityModel, Checks] = {}
-        self._inspected = self  # its placings serve every state
-        assumptions.describe(self.plates)
+        if inspected:
+            self.analysis: BoxLoadEffects = inspected.analysis
+        else:
+            plates = BoxPlates(model, bridge, basis)
+            zones = cut_zones(bridge.spans, [*plates.breaks, *ends_of(condition.findings)])
+            self.analysis = BoxLoadEffects(plates, zones)
+            assumptions.describe(plates)
+        self.plates = self.analysis.plates
 
     def in_condition(self, condition: Condition) -> "BoxBridge":
-        """The same structure with other damage in the same places. Live effects are shared."""
-        other = copy.copy(self)
-        other.condition, other._checks = condition, {}
-        for cached in ("_rows", "_line"):
-            vars(other).pop(cached, None)
-        return other
+        return BoxBridge(self.plates.model, self.bridge, condition, self.basis, self._inspected)
 
     def as_line(self) -> GirderLine:
         return self._line
 
     def checks(self, capacity_model: CapacityModel) -> Checks:
         if capacity_model not in self._checks:
-            parts, seen = self.plates.parts, []
-            for it in self._rows[0]:
-                if part := parts.seen(it.part, capacity_model):
-                    seen.append(replace(it, part=part))
-            system = "system.two_girders" if self.plates.count <= 2 else None
-            self._checks[capacity_model] = box_parts.table(
-                seen, _SOURCES, self.bridge, self.condition, system, self.basis
+            runs = [
+                replace(run, part=part)
+                for run in self._runs_and_unit_stresses[0]
+                if (part := self.plates.parts.for_method(run.part, capacity_model))
+            ]
+            system_factor = "system.two_girders" if self.plates.count <= 2 else None
+            self._checks[capacity_model] = check_table(
+                runs, _SOURCES, self.bridge, self.condition, system_factor, self.basis
             )
         return self._checks[capacity_model]
 
@@ -82,9 +94,20 @@ class BoxBridge(AnalysedBridge):
         crossing: Crossing,
         impact: Floats | float,
     ) -> LiveEffects:
-        return BoxLive(
-            self._inspected._search, checks, self._live_units(checks), vehicles, crossing
-        )
+        """Vehicles are placed only for the stations of these rows."""
+        unit_stresses, search = self._unit_stresses(checks), self._inspected._search
+        stations, among_those = np.unique(unit_stresses.station, return_inverse=True)
+        unit_stresses = UnitStresses(among_those, unit_stresses.values)
+        by_vehicle = [
+            unit_stresses.under(search.effects(vehicle, crossing, stations)) for vehicle in vehicles
+        ]
+        # A vehicle that has fewer load positions than another repeats them.
+        positions = np.arange(max(stresses.shape[-1] for stresses in by_vehicle))
+        concurrent = [stresses.take(positions, axis=-1, mode="wrap") for stresses in by_vehicle]
+        return LiveEffects.combined(checks, np.array(concurrent))
+
+    def live_bounds(self, checks: Checks, vehicle: Vehicle, crossing: Crossing) -> Floats:
+        return self._unit_stresses(checks).under(self._inspected._search.bounds(vehicle, crossing))
 
     def load_position(
         self,
@@ -94,18 +117,20 @@ class BoxBridge(AnalysedBridge):
         crossing: Crossing,
         loading: int,
     ) -> LoadPosition:
-        return self._inspected._search.placing(vehicle, crossing, int(check.address[0, 0]), loading)
+        station = int(check.address[0, 0])
+        return self._inspected._search.load_position(vehicle, crossing, station, loading)
 
     def uplift(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> str | None:
         return self.analysis.bearings.uplift(vehicle, crossing, impact)
 
     @cached_property
-    def _search(self) -> Search:
-        checks = self.checks(CapacityModel())
-        return Search(self.analysis, checks, self._live_units(checks))
+    def _search(self) -> PositionSearch:
+        checks = self.checks(ULTIMATE)
+        return PositionSearch(self.analysis, checks, self._unit_stresses(checks))
 
-    def _live_units(self, checks: Checks) -> UnitStresses:
-        return UnitStresses(checks.address[:, 0], self._rows[1][checks.address[:, 1]])
+    def _unit_stresses(self, checks: Checks) -> UnitStresses:
+        station, number = checks.address.T
+        return UnitStresses(station, self._runs_and_unit_stresses[1][number])
 
     @cached_property
     def _line(self) -> GirderLine:
@@ -114,43 +139,47 @@ class BoxBridge(AnalysedBridge):
         return GirderLine(bridge, self.condition, deck, self.basis, _LINE_DIVISIONS)
 
     @cached_property
-    def _rows(self) -> tuple[list[Rows], Floats]:
-        """And for each, its stresses under unit live effects that sag, and that hog."""
-        plates, at, surfacing = self.plates, self.analysis, self.analysis.surfacing(self.condition)
-        made, units = [], list[Floats]()
-        for box, zone, rows in at.zone_stations:
-            places = self._places(box, zone, rows)
+    def _runs_and_unit_stresses(self) -> tuple[list[PartRows], Floats]:
+        """Each part in each zone, and its stresses under unit live effects that sag and hog."""
+        plates, analysis = self.plates, self.analysis
+        surfacing_effects = analysis.surfacing(self.condition)
+        runs, live_units = list[PartRows](), list[Floats]()
+        for box, zone, stations in analysis.zone_stations:
+            sections = self._sections(box, zone, stations)
             for case in self.condition.cases(plates.names[box], zone):
-                pieces = plates.located_parts(box, zone, case.damage)
-                steel, lasting, live = (self._units(box, zone, it, case.damage) for it in _STAGES)
-                first = lasting if plates.model.shored else steel
-                own, added, laid = (
-                    stresses_from(unit, it[None, rows], it[None, rows, MOMENT]).swapaxes(1, 2)
-                    for unit, it in (
-                        (first, at.self_weight),
-                        (lasting, at.attachments),
-                        (lasting, surfacing),
+                located_parts = plates.located_parts(box, zone, case.damage)
+                steel_alone, long_term, short_term = (
+                    self._stage_stresses(box, zone, stage, case.damage) for stage in _STAGES
+                )
+                self_weight, attachments, surfacing = (
+                    stresses_from(
+                        units, effects[None, stations], effects[None, stations, MOMENT]
+                    ).swapaxes(1, 2)
+                    for units, effects in (
+                        (long_term if plates.model.shored else steel_alone, analysis.self_weight),
+                        (long_term, analysis.attachments),
+                        (long_term, surfacing_effects),
                     )
                 )
-                for piece, structure, surfaced, unit in zip(
-                    pieces, own + added, laid, live, strict=True
+                for located, dc, dw, units in zip(
+                    located_parts, self_weight + attachments, surfacing, short_term, strict=True
                 ):
-                    made.append(Rows(piece.part, case, places, structure, surfaced, len(units)))
-                    units.append(unit)
-        return made, np.array(units)
+                    runs.append(PartRows(located.part, case, sections, dc, dw, len(live_units)))
+                    live_units.append(units)
+        return runs, np.array(live_units)
 
-    def _units(self, box: int, zone: Zone, stage: Stage, damage: Damage) -> Floats:
-        """By piece, sagging or hogging, stress and effect."""
+    def _stage_stresses(self, box: int, zone: Zone, stage: Stage, damage: Damage) -> Floats:
+        """Under unit effects: by part, sagging or hogging, stress and effect."""
         pair = [self.plates.unit_stresses(box, zone, stage, hogs, damage) for hogs in (False, True)]
         return np.stack(pair, axis=1)
 
-    def _places(self, box: int, zone: Zone, rows: Ints) -> Places:
+    def _sections(self, box: int, zone: Zone, stations: Ints) -> BoxSections:
         """Supports and spans are numbered in turn."""
-        plates, x = self.plates, self.analysis.x[rows]
+        plates, x = self.plates, self.analysis.x[stations]
         along = (x - plates.supports[zone.span]) / zone.span_length
         place = 2 * zone.span + (along > _BY_SUPPORT + 1e-9) + (along > 1 - _BY_SUPPORT - 1e-9)
         names = np.strings.add(
             np.where(place % 2, "span ", "support "), (place // 2 + 1).astype("U3")
         )
         group = 2 * len(plates.supports) * box + place
-        return Places(plates.names[box], names, group, x, zone.span_length, rows)
+        return BoxSections(plates.names[box], names, group, x, zone.span_length, stations)

@@ -12,8 +12,8 @@ import numpy as np
 from bridgerate.arrays import Floats, Ints
 from bridgerate.bridges.steel_box.box_parts import LIMIT_STATES
 from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxLoadEffects
-from bridgerate.bridges.steel_box.plate_limits import PlateLimits, Stress
-from bridgerate.checks import Checks, Crossing, LoadPosition
+from bridgerate.bridges.steel_box.plate_limits import Stress
+from bridgerate.checks import Checks, Crossing, Interaction, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
 from bridgerate.memo import remembered
 from bridgerate.model.vehicle import Vehicle
@@ -49,11 +49,12 @@ def stresses_from(units: Floats, effects: Floats, moment: Floats) -> Floats:
     return np.where(moment[..., None] < 0, hogging, sagging)
 
 
-class Search:
+class PositionSearch:
     """`checks` are the four limit states, and `units` their live stresses."""
 
     def __init__(self, analysis: BoxLoadEffects, checks: Checks, units: UnitStresses) -> None:
         self.analysis, self.checks, self.units = analysis, checks, units
+        self._limit_state_numbers = checks.group % len(LIMIT_STATES)
         self._found: dict[tuple[Vehicle, Crossing], dict[int, tuple[Floats, Floats]]] = {}
 
     def effects(self, vehicle: Vehicle, crossing: Crossing, stations: Ints) -> Floats:
@@ -64,7 +65,7 @@ class Search:
             found |= {it: (effects[n], mixes[n]) for n, it in enumerate(new)}
         return np.stack([found[it][0] for it in stations.tolist()], axis=1)
 
-    def placing(
+    def load_position(
         self, vehicle: Vehicle, crossing: Crossing, station: int, number: int
     ) -> LoadPosition:
         only = np.array([station])
@@ -95,23 +96,23 @@ class Search:
     def _slopes(self, stations: Ints, effects: Floats) -> Floats:
         """A mix for each station and limit state, from the plate that reaches it first."""
         rows = np.flatnonzero(np.isin(self.units.station, stations))
-        assert self.checks.plates
-        plates, every = self.checks.plates[rows], np.arange(len(rows))
+        assert self.checks.combined
+        plates, every = self.checks.combined[rows], np.arange(len(rows))
         station = np.searchsorted(stations, self.units.station[rows])
         units = self.units.values[rows] * np.array(plates.response)[:, None]
         live = UnitStresses(station, units).under(effects[:1])[0].swapaxes(1, 2)
-        limits, dead = plates.limits, plates.structure + plates.surfacing
+        limits, dead = plates.interaction, sum(plates.permanent.values(), np.zeros(1))
         strength = _TRIAL_STRENGTH * self.checks.resistance[rows]
         placing, multiple = _worst(limits, strength, dead, live)
 
         reached = dead + multiple * live[:, placing, every]
         nudge = 1e-6 * strength * np.eye(len(Stress))[..., None]
         more, less = (reached[:, None] + it for it in (nudge, -nudge))
-        slope = (limits.needed(more, more) - limits.needed(less, less)) / (2e-6 * strength)
+        slope = (limits.demand(more, more) - limits.demand(less, less)) / (2e-6 * strength)
         hogs = (effects[0, station, placing, MOMENT] < 0).astype(np.intp)
         mixes = np.einsum("sr,rse->re", slope, units[every, hogs])
 
-        slot = station * len(LIMIT_STATES) + limits.form
+        slot = station * len(LIMIT_STATES) + self._limit_state_numbers[rows]
         order = np.lexsort((multiple, slot))
         first = order[np.unique(slot[order], return_index=True)[1]]
         found = np.zeros((len(stations) * len(LIMIT_STATES), 3))
@@ -120,17 +121,19 @@ class Search:
 
 
 def _worst(
-    limits: PlateLimits, strength: Floats, dead: Floats, live: Floats
+    limits: Interaction, strength: Floats, dead: Floats, live: Floats
 ) -> tuple[Ints, Floats]:
     """The placing that reaches each row's limit first, and about what multiple of it does so."""
-    alone, rows = limits.needed(dead, dead), np.arange(len(strength))
+    alone, rows = limits.demand(dead, dead), np.arange(len(strength))
     strength = np.maximum(strength, alone + _LEAST_SPARE * strength)
-    placing = limits.needed(live, live).argmax(axis=0)
+    placing = limits.demand(live, live).argmax(axis=0)
     for again in (True, False):
-        multiple = np.minimum(limits.multiple(strength, dead, dead, live[:, placing, rows]), 1e6)
+        multiple = np.minimum(
+            limits.rating_factor(strength, dead, dead, live[:, placing, rows]), 1e6
+        )
         if again:
             total = dead[:, None] + multiple * live
-            placing = limits.needed(total, total).argmax(axis=0)
+            placing = limits.demand(total, total).argmax(axis=0)
     return placing, multiple
 
 

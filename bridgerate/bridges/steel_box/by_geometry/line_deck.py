@@ -127,7 +127,7 @@ class BoxLineDeck:
         )
         limits = box_parts.limits_of([located.part for located in parts])
         unit = (-1 if hogging else 1) * short_term[effect]
-        needed_per_unit = limits.needed(unit, unit)
+        needed_per_unit = limits.demand(unit, unit)
         resists = [(located.plate == "web") == (effect == SHEAR) for located in parts]
         loaded = np.flatnonzero(resists & (needed_per_unit > 0))
 
@@ -136,7 +136,9 @@ class BoxLineDeck:
         part_of_row = loaded.repeat(len(torque))
         torsion = np.abs(short_term[TORQUE][:, part_of_row]) * np.tile(torque, len(loaded))
         strength = np.array([located.part.strength for located in parts])[part_of_row]
-        capacity = limits[part_of_row].multiple(strength, torsion, torsion, unit[:, part_of_row])
+        capacity = limits[part_of_row].rating_factor(
+            strength, torsion, torsion, unit[:, part_of_row]
+        )
         least = _LEAST_CAPACITY * strength / needed_per_unit[part_of_row]
         capacity = np.maximum(capacity, least).reshape(len(loaded), -1)
         capacity /= self._curvature_factors[box] if effect == MOMENT else 1.0

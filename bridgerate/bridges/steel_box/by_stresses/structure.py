@@ -13,8 +13,9 @@ from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import AnalysedBridge
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.steel_box import box_parts
-from bridgerate.bridges.steel_box.box_parts import Part, Parts, Places, Rows
+from bridgerate.bridges.steel_box.box_parts import Part, Parts
 from bridgerate.bridges.steel_box.by_stresses.model import CheckedSection, StressPair, same_name
+from bridgerate.bridges.steel_box.check_table import BoxSections, PartRows, check_table
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.bridges.steel_box.plate_buckling import PanelCoefficients
 from bridgerate.bridges.steel_box.plate_limits import Stress
@@ -59,7 +60,7 @@ class StressedBox(AnalysedBridge):
     def checks(self, capacity_model: CapacityModel) -> Checks:
         if capacity_model not in self._checks:
             rows, system = list(self._rows(capacity_model)), "system.two_girders"
-            self._checks[capacity_model] = box_parts.table(
+            self._checks[capacity_model] = check_table(
                 rows, _SOURCES, self.bridge, self.condition, system, self.basis
             )
         return self._checks[capacity_model]
@@ -75,7 +76,7 @@ class StressedBox(AnalysedBridge):
         listed = checks.address[:, 0]
         applies = np.array([self._under(it)[listed] for it in vehicles])
         static = applies[:, None] * self._live[:, listed]
-        return box_parts.live_of(checks, np.stack([static, 0 * static], 1)[..., None], applies)
+        return LiveEffects.combined(checks, np.stack([static, 0 * static], 1)[..., None], applies)
 
     def load_position(
         self,
@@ -85,7 +86,16 @@ class StressedBox(AnalysedBridge):
         crossing: Crossing,
         loading: int,
     ) -> LoadPosition:
-        return LoadPosition((), 0.0, "the bridge file's stresses|given")
+        return LoadPosition((), 0.0, "the bridge file's stresses", distribution_standing="given")
+
+    def require_live_effects(self, capacity_model: CapacityModel, vehicle: Vehicle) -> None:
+        """Some methods check only some parts, which may be those of other vehicles."""
+        if capacity_model.criterion:
+            listed = self.checks(capacity_model).address[:, 0]
+            if not self._under(vehicle)[listed].any():
+                raise MissingInputError(
+                    f"{vehicle.name} has no stresses in the parts that it rates"
+                )
 
     def as_line(self) -> NoReturn:
         raise MissingInputError(
@@ -106,15 +116,15 @@ class StressedBox(AnalysedBridge):
             )
         return np.array(own, dtype=float)
 
-    def _rows(self, capacity_model: CapacityModel) -> Iterator[Rows]:
+    def _rows(self, capacity_model: CapacityModel) -> Iterator[PartRows]:
         names = {it: n for n, it in enumerate(dict.fromkeys(s.name for s in self.model.sections))}
         for index, (section, whole, _) in enumerate(self._listed):
-            if (part := self.parts.seen(whole, capacity_model)) is None:
+            if (part := self.parts.for_method(whole, capacity_model)) is None:
                 continue
             x, dead = section.location, self._dead[:, [index]]
             one, span = np.ones(1, np.intp), min(self.bridge.spans, default=1e-3)
             location = np.array([np.nan if x is None else x])
-            at = Places(
+            at = BoxSections(
                 section.name,
                 np.array([CHECKED_SECTION]),
                 names[section.name] * one,
@@ -129,7 +139,7 @@ class StressedBox(AnalysedBridge):
                 )
                 condition = replace(condition, findings=tuple(anywhere))
             for case in condition.cases(section.name, Zone(0, 0.0, x or 0.0, x or 0.0)):
-                yield Rows(part, case, at, dead, 0 * dead, 0)
+                yield PartRows(part, case, at, dead, 0 * dead, 0)
 
     def _parts(self, section: CheckedSection) -> Iterator[tuple[Part, Pairs]]:
         strength = section.yield_strength or self.parts.strength

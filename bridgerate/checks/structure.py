@@ -1,0 +1,125 @@
+"""What a bridge of any type offers to the rating methods."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, Self
+
+import numpy as np
+
+from bridgerate.arrays import Floats, Ints
+from bridgerate.checks.loading import Crossing, LiveEffects, LoadPosition
+from bridgerate.checks.table import Checks, Material
+from bridgerate.model.vehicle import Vehicle
+
+
+@dataclass(frozen=True)
+class AllowableStresses:
+    """Allowable stresses, each as a part of the material's strength."""
+
+    steel: float
+    steel_shear: float
+    bars: float
+    concrete: float
+    bar_limit: float = np.inf  # a stress
+
+    def bar_stress(self, strength: float) -> float:
+        return min(self.bars * strength, self.bar_limit)
+
+
+@dataclass(frozen=True)
+class CapacityModel:
+    """Which capacities a method asks of a structure. By default they are ultimate strengths."""
+
+    allowable: AllowableStresses | None = None
+    service: bool = False  # the limit on stress in steel, or on tension in prestressed concrete
+    # As the US Army's method has it: undamaged, on simple spans, with its own distribution factors.
+    traditional: bool = False
+    # For plates, in place of their limit states: allowable direct stress and shear, each alone or
+    # both combined, or yield under direct stress alone.
+    criterion: Literal["allowable", "combined", "direct"] | None = None
+
+
+ULTIMATE = CapacityModel()
+
+
+class MissingInputError(Exception):
+    """The bridge file lacks what a method needs. The message says what."""
+
+
+@dataclass(frozen=True)
+class Family:
+    """What methods may know of a kind of structure."""
+
+    name: str  # chooses the tank paper's resistance factor
+    material: Material  # of the main members; it chooses the codes' service limits
+    plated: bool = False  # rated by the stresses in its plates, and not as a beam
+
+
+class Structure(ABC):
+    """A bridge, analysed. It gives checks and live effects, and says what else it can do."""
+
+    family: Family
+    # Whether vehicles are placed across the deck as well as along it. Then keeping to the
+    # centreline helps, and each vehicle takes long to solve.
+    places_vehicles_across: bool = False
+    can_lift: bool = False  # whether a vehicle can pull a bearing up
+
+    @abstractmethod
+    def checks(self, capacity_model: CapacityModel) -> Checks:
+        """The main table. Raises MissingInputError if the structure has no such capacities."""
+
+    def check_tables(self, capacity_model: CapacityModel) -> Sequence[Checks]:
+        """Every table, the main one first. Verdicts, ratings and classes take them all.
+
+        Checks need a table of their own if their material or their interaction is another.
+        """
+        return (self.checks(capacity_model),)
+
+    @abstractmethod
+    def live(
+        self,
+        capacity_model: CapacityModel,
+        checks: Checks,
+        vehicles: Sequence[Vehicle],
+        crossing: Crossing,
+        impact: Floats | float,
+    ) -> LiveEffects:
+        """On any rows of one table. The impact only decides which arrangement is the worst."""
+
+    @abstractmethod
+    def load_position(
+        self,
+        capacity_model: CapacityModel,
+        check: Checks,
+        vehicle: Vehicle,
+        crossing: Crossing,
+        loading: int,
+    ) -> LoadPosition:
+        """The position that gives the live effect of a table's only row.
+
+        For a row of combined effects, `loading` numbers the position.
+        """
+
+    def require_live_effects(self, capacity_model: CapacityModel, vehicle: Vehicle) -> None:
+        """Raises MissingInputError if the vehicle's effects on all these checks are unknown."""
+        return
+
+    def live_bounds(self, checks: Checks, vehicle: Vehicle, crossing: Crossing) -> Floats | None:
+        """Concurrent effects, the worst of which is at least as bad as any real load position.
+
+        A structure gives them if they are much quicker to find than the real ones.
+        """
+        return None
+
+    def governing_only(self) -> Self:
+        """The same structure, without any checks that it knows cannot govern."""
+        return self
+
+    def rows_for_classes(self, capacity_model: CapacityModel, checks: Checks) -> Ints:
+        """The rows of a table that are enough for the 32 standard vehicles."""
+        return np.arange(len(checks))
+
+    def uplift(self, vehicle: Vehicle, crossing: Crossing, impact: float) -> str | None:
+        """Warns of a bearing that may lift. Names it, if it does so under the load as it is."""
+        return None

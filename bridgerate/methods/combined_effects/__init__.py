@@ -1,0 +1,1 @@
+"""Checks on several effects that act together, whatever their interaction."""

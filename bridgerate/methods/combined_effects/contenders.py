@@ -1,0 +1,40 @@
+"""Of many rows and load positions, the few cases that are worth a reliability analysis.
+
+The trial loads bracket the design points of convex interactions. Any other keeps every case.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from bridgerate.arrays import Ints
+from bridgerate.methods.combined_effects.factored import FactoredEffects, worst_of_each
+
+# Multiples of live direct effects and shears, between which lie the design points of any beta.
+_TRIALS = ((0.6, 0.6), (1.2, 1.2), (1.8, 1.3), (1.3, 1.8), (2.8, 1.4), (1.4, 2.8))
+# Where live load is scaled to a beta: multiples of the capacity, and of those two.
+_RATING_TRIALS = ((0.65, 1.0, 1.0), (0.8, 1.0, 0.75), (0.8, 0.75, 1.0), (0.95, 1.0, 1.0))
+
+
+def for_beta(effects: FactoredEffects, group: Ints) -> Ints:
+    """The cases that can have their group's least beta: the most used at any trial load."""
+    if not effects.interaction.convex:
+        return np.arange(len(effects))
+    most_used = [worst_of_each(group, -effects.scaled(*trial).utilisation()) for trial in _TRIALS]
+    return np.unique(np.concatenate(most_used))
+
+
+def for_rating(effects: FactoredEffects, group: Ints) -> Ints:
+    """The cases that can have their group's least live load for a given beta."""
+    if not effects.interaction.convex:
+        return np.arange(len(effects))
+    trials = rating_trials(effects)
+    lowest = [worst_of_each(group, trial.least_rating_factors(group)) for trial in trials]
+    return np.unique(np.concatenate(lowest))
+
+
+def rating_trials(effects: FactoredEffects) -> Iterator[FactoredEffects]:
+    """The loads and capacities at which the cases for a rating are chosen."""
+    for capacity, direct, shear in _RATING_TRIALS:
+        yield replace(effects.scaled(direct, shear), capacity=capacity * effects.capacity)

@@ -1,0 +1,103 @@
+"""Rating factors of a structure's checks, whatever their kind."""
+
+from collections.abc import Iterator, Sequence
+
+from bridgerate.arrays import Floats
+from bridgerate.basis import Basis
+from bridgerate.checks import Checks, MissingInputError, Structure
+from bridgerate.methods import catalogue
+from bridgerate.methods.combined_effects.rating import RatedCombined
+from bridgerate.methods.factors import RatingFactors, RatingRule
+from bridgerate.methods.rated import RatedChecks
+from bridgerate.methods.single_effect.design_points import design_points, factors_at
+from bridgerate.methods.single_effect.rating import RatedSingle, live_load_capacity
+from bridgerate.methods.verdict import verdict_bands
+from bridgerate.model.vehicle import Vehicle
+
+
+class Rater:
+    """Rates one structure, in one condition, for any number of vehicles."""
+
+    def __init__(self, structure: Structure, basis: Basis) -> None:
+        self.structure, self.basis = structure, basis
+        # By table and the live load's statistics, and then by beta.
+        self._design_points: dict[tuple[int, str | None], dict[float, Floats]] = {}
+
+    def usable_rules(
+        self, vehicle: Vehicle, methods: Sequence[str], adtt: int | None = None
+    ) -> Iterator[RatingRule]:
+        """The rules that the bridge file has the inputs for. The rest are noted, with the reason."""
+        structure, basis = self.structure, self.basis
+        for method in methods:
+            try:
+                for rule in catalogue.rules(
+                    method, vehicle, structure.family, basis.on_trial(), adtt
+                ):
+                    if not rule.capacity_model.service:
+                        self._require_inputs(vehicle, rule)
+            except MissingInputError as reason:
+                basis.warn(f"The {method} method is left out: {reason}.")
+                continue
+            for rule in catalogue.rules(method, vehicle, structure.family, basis, adtt):
+                try:
+                    structure.check_tables(rule.capacity_model)
+                except MissingInputError as reason:
+                    basis.leave_unchecked(f"the service limit ({reason})")
+                else:
+                    yield rule
+
+    def rate(
+        self, vehicle: Vehicle, rule: RatingRule, least_only: bool = False
+    ) -> list[RatedChecks]:
+        """Each table of checks. With `least_only`, only its least rating factor need be found."""
+        structure, rated = self.structure, list[RatedChecks]()
+        for table, checks in enumerate(structure.check_tables(rule.capacity_model)):
+            if checks.combined:
+                factors = rule.factors(checks)
+                rated.append(
+                    RatedCombined.of(
+                        structure, vehicle, rule, checks, factors, self.basis, least_only
+                    )
+                )
+            else:
+                factors = self._single_factors(table, checks, vehicle, rule)
+                rated.append(RatedSingle.of(structure, vehicle, rule, checks, factors))
+        return rated
+
+    def live_load_capacities(
+        self, vehicle: Vehicle, rule: RatingRule
+    ) -> list[tuple[Checks, Floats]] | None:
+        """Each table, and the static live effect that each row can take from any such vehicle.
+
+        None if that depends on the vehicle, as it does where effects combine.
+        """
+        tables = self.structure.check_tables(rule.capacity_model)
+        if any(checks.combined for checks in tables):
+            return None
+        return [
+            (checks, live_load_capacity(checks, self._single_factors(table, checks, vehicle, rule)))
+            for table, checks in enumerate(tables)
+        ]
+
+    def _require_inputs(self, vehicle: Vehicle, rule: RatingRule) -> None:
+        """Raises MissingInputError. Every method has factors for dead load, but not for earth."""
+        for checks in self.structure.check_tables(rule.capacity_model):
+            if any(load.statistics for load in checks.permanent):
+                rule.factors(checks)
+        self.structure.require_live_effects(rule.capacity_model, vehicle)
+
+    def _single_factors(
+        self, table: int, checks: Checks, vehicle: Vehicle, rule: RatingRule
+    ) -> RatingFactors:
+        """The rule's own or, for a target beta, those at the design point."""
+        factors, beta = rule.factors(checks), rule.target_beta
+        if beta is None:
+            return factors
+        statistics = vehicle.statistics if vehicle.is_traffic else None
+        points = self._design_points.setdefault((table, statistics), {})
+        if beta not in points:
+            bands = verdict_bands(vehicle, self.basis)
+            both_levels = [bands["normal"], bands["caution"]]
+            betas = both_levels if beta in both_levels else [beta]
+            points |= design_points(checks, factors, betas, vehicle, self.basis)
+        return factors_at(checks, factors, beta, points[beta])

@@ -1,0 +1,1 @@
+"""Checks on one moment or force, which have a closed-form rating factor."""

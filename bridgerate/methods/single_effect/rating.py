@@ -1,0 +1,103 @@
+"""Rating factors of checks on one effect, and their working."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from bridgerate.arrays import Floats
+from bridgerate.basis import Basis
+from bridgerate.checks import Checks, LiveEffects, Structure
+from bridgerate.codes.aashto_mbe.rating import rating_factor
+from bridgerate.methods.factors import RatingFactors, RatingRule
+from bridgerate.methods.rated import RatedChecks, RowSymbols
+from bridgerate.methods.results import Explanation, Symbol
+from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor
+from bridgerate.model.vehicle import Vehicle
+
+_EQUATION = "(phi * phi_s * D_F * R{permanent}) / (g_L * K * share * (LL * (1 + i) + LN))"
+
+
+def live_load_capacity(checks: Checks, factors: RatingFactors) -> Floats:
+    """The static live effect, all of it with impact, at which each row's rating factor is 1."""
+    ones = np.ones(len(checks))
+    unit_effect = LiveEffects(ones, 0 * ones, ones, np.zeros(len(checks), np.intp))
+    return _rating_factors(checks, factors, factors.live_effect(unit_effect))
+
+
+@dataclass(frozen=True)
+class RatedSingle(RatedChecks):
+    live: LiveEffects
+
+    @classmethod
+    def of(
+        cls,
+        structure: Structure,
+        vehicle: Vehicle,
+        rule: RatingRule,
+        checks: Checks,
+        factors: RatingFactors,
+    ) -> Self:
+        impact = factors.dynamic.impact.value
+        live = structure.live(rule.capacity_model, checks, [vehicle], rule.crossing, impact)
+        live = live.of_vehicle(0)
+        loaded = live.static > 0
+        rf = _rating_factors(checks, factors, np.where(loaded, factors.live_effect(live), 1.0))
+        rf = np.where(loaded, rf * np.where(rf > 0, rule.bonus.value, 1.0), np.inf)
+        return cls(structure, vehicle, rule, checks, factors, rf, live)
+
+    def explain(self, row: int, basis: Basis) -> Explanation:
+        factors, rule, live = self.factors, self.rule, self.live
+        symbol, quantity = RowSymbols(self.checks, row, basis), self.checks.working[row].quantity
+        position = self.load_position(row, int(live.loading[row]))
+        kind = "service" if rule.capacity_model.service else "nominal"
+        kind = "allowable" if rule.capacity_model.allowable else kind
+        distribution = SourcedFactor(
+            live.distribution_factor[row],
+            position.distribution_rule,
+            position.distribution_standing,
+        )
+        calculation = position.distribution_calculation
+        steps = list(calculation.lines()) if calculation else []
+        axles = SourcedFactor(
+            (live.static[row] - live.without_impact[row]) / distribution.value,
+            f"{self.vehicle.name} placed as shown",
+            self.vehicle.standing,
+        )
+        lane = SourcedFactor(live.without_impact[row] / distribution.value, "analysis")
+        symbols = [
+            symbol("phi", "resistance factor", factors.resistance),
+            symbol("phi_s", "system and condition factors", factors.system),
+            symbol.remaining_strength(),
+            symbol.resistance("R", f"{kind} resistance"),
+            *self._permanent_symbols(symbol),
+            symbol("g_L", "live load factor", factors.live),
+            symbol("K", "response ratio", factors.dynamic.response),
+            symbol("share", "distribution factor, in lanes", distribution, steps=steps),
+            symbol("LL", "live effect", axles, quantity),
+            symbol("i", "impact", factors.dynamic.impact),
+            symbol("LN", "lane effect without impact", lane, quantity),
+        ]
+        terms = (f" - g_{load.symbol} * {load.symbol}" for load in self.checks.permanent)
+        equation = _EQUATION.format(permanent="".join(terms))
+        if rule.bonus is not NOT_APPLIED and self.rf[row] > 0:
+            symbols.insert(0, symbol("c", "caution allowance", rule.bonus))
+            equation = f"c * {equation}"
+        return self.explanation(row, equation, symbols, position)
+
+    def _permanent_symbols(self, symbol: RowSymbols) -> list[Symbol]:
+        """Each permanent load's factor and effect."""
+        working, staged = self.checks.working[symbol.row], abs(self.checks.staging[symbol.row])
+        symbols = []
+        for load, effect in self.checks.permanent.items():
+            source = (working.permanent or {}).get(load, "analysis")
+            source += ", raised for the stage that carried it" if staged > 1e-9 else ""
+            symbols += [
+                symbol(f"g_{load.symbol}", f"factor on {load.symbol}", self.factors.on(load).usual),
+                symbol(load.symbol, load.meaning, SourcedFactor(effect, source), working.quantity),
+            ]
+        return symbols
+
+
+def _rating_factors(checks: Checks, factors: RatingFactors, live_effect: Floats) -> Floats:
+    return rating_factor(factors.capacity(checks), factors.permanent_effect(checks), live_effect)
