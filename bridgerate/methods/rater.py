@@ -26,7 +26,7 @@ class Rater:
     def usable_rules(
         self, vehicle: Vehicle, methods: Sequence[str], adtt: int | None = None
     ) -> Iterator[RatingRule]:
-        """The rules that the bridge file has the inputs for. The rest are noted, with the reason."""
+        """The rules that the bridge file has the inputs for. The rest are noted, with why."""
         structure, basis = self.structure, self.basis
         for method in methods:
             try:

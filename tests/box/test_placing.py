@@ -5,17 +5,17 @@ from itertools import product
 
 import numpy as np
 import pytest
-from bridgerate.methods.factored import Factored
 from pytest import approx
 
 from bridgerate import load_vehicle
 from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
-from bridgerate.checks import CapacityModel, Crossing, LiveEffects
+from bridgerate.checks import CapacityModel, Crossing
 from bridgerate.codes import nato
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
-from bridgerate.methods import catalogue, safety
-from bridgerate.studies.assess.ratings import Rated
+from bridgerate.methods import catalogue
+from bridgerate.methods.combined_effects.factored import FactoredEffects
+from bridgerate.methods.rater import Rater
 from bridgerate.vehicles import library
 from tests.box.boxes import PLAIN, TWIN, structure, under_point
 from tests.cases import assessed, changed, example, one, pick
@@ -33,10 +33,15 @@ def straight():
     return structure(PLAIN, **SPANS).analysis, line.stations
 
 
+def rated(structure, vehicle, rule, least_only=False):
+    (only_table,) = Rater(structure, structure.basis).rate(vehicle, rule, least_only)
+    return only_table
+
+
 def envelope_gaps(straight, name):
     """Ours over the exact, less 1, wherever the effect is a third of its greatest or more."""
     (at, stations), vehicle = straight, load_vehicle(name)
-    crossing = safety.crossing(vehicle, "korean")  # one lane, with no presence factor
+    crossing = Crossing.of(vehicle, code="korean")  # one lane, with no presence factor
     effects, bends = at.traffic.effects(vehicle, crossing)[0], at.traffic.mix[0, :, 0] != 0
     each = (effects[:, :, bends, 0], effects[:, :, ~bends, 1])
     ours = np.array([(sign * it).max(axis=(0, 2)) for it in each for sign in (1, -1)])
@@ -91,15 +96,15 @@ def twin():
 def test_the_placings_tried_find_the_worst_combination_of_stresses(twin, name, method):
     vehicle, checks = load_vehicle(name), twin.checks(CapacityModel())
     rule = catalogue.rules(method, vehicle, twin.family, twin.basis, None)[0]
-    ours = Rated.of(twin, vehicle, replace(rule, crossing=Crossing(convoy=False))).rf
+    ours = rated(twin, vehicle, replace(rule, crossing=Crossing(convoy=False))).rf
     across = room(twin, vehicle) * np.linspace(-1, 1, 7)
     for row in np.flatnonzero(np.isfinite(ours)):
-        station, number, _ = checks.address[row]
+        station = checks.address[row, 0]
         effects = every_position(twin.analysis.traffic, station, vehicle, across).reshape(-1, 3)
-        sagging, hogging = twin._rows[1][number] @ effects.T
+        sagging, hogging = twin.unit_stresses(checks).values[row] @ effects.T
         stresses, only = np.where(effects[:, 0] < 0, hogging, sagging)[:, None], checks[[row]]
-        live = LiveEffects(*[None] * 4, np.array([stresses, 0 * stresses]))
-        tried = Factored.of(only, rule.factors(only), live, np.array([0]))
+        concurrent = np.array([stresses, 0 * stresses])
+        tried = FactoredEffects.of(only, rule.factors(only), np.array([0]), concurrent)
         assert tried.utilisation(ours[row] / 1.002).max() < 1
 
 
@@ -109,7 +114,7 @@ def test_screening_the_stations_keeps_the_least_rating(twin, name, lanes, method
     vehicle = load_vehicle(name)
     rule = catalogue.rules(method, vehicle, twin.family, twin.basis, None)[0]
     rule = replace(rule, crossing=Crossing(convoy=True, lanes=lanes))
-    few, every = (Rated.of(twin, vehicle, rule, overall=it).rf.min() for it in (True, False))
+    few, every = (rated(twin, vehicle, rule, least_only=it).rf.min() for it in (True, False))
     assert few == approx(every, rel=1e-4)
 
 
@@ -164,7 +169,7 @@ def test_the_search_for_a_class_finds_what_all_the_vehicles_give(skew):
         loads = []
         for vehicle in library.standard("tracked"):
             rules = catalogue.rules("lrfr", vehicle, deck.family, deck.basis, None)
-            loads.append(1 / Rated.of(deck, vehicle, one(rules, level=it.level)).rf.min())
+            loads.append(1 / rated(deck, vehicle, one(rules, level=it.level)).rf.min())
         assert it.mlc_unrounded == approx(nato.interpolated_class(np.array(loads), np.array(1.0)))
 
 

@@ -122,7 +122,7 @@ class Parts:
         return plate_buckling.strut(ribs, length, panel, thickness, strength, imperfection)
 
     def for_method(self, part: Part, capacity_model: CapacityModel) -> Part | None:
-        """The part with the capacity that a method asks for; None if that method does not check it."""
+        """The part with the capacity that a method asks for; None if it is not checked."""
         if capacity_model.traditional or capacity_model.service:
             raise MissingInputError("it has no rule for a steel box")
         if capacity_model.allowable:

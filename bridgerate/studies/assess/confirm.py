@@ -30,7 +30,7 @@ def confirmed(verdict: Verdict, reliability: CrossingReliability, basis: Basis) 
     worse = VERDICTS.index(sampled) > VERDICTS.index(verdict.verdict)
     if worse or abs(sampling.beta - verdict.beta) > _AGREEMENT:
         basis.warn(
-            f"Sampling gives {verdict.vehicle} beta {sampling.beta:.3f} against {verdict.beta:.3f} by "
-            f"FORM{f', which would make the verdict {sampled}' if worse else ''}."
+            f"Sampling gives {verdict.vehicle} beta {sampling.beta:.3f} against "
+            f"{verdict.beta:.3f} by FORM{f', which would make the verdict {sampled}' if worse else ''}."
         )
     return replace(verdict, beta_sampled=sampling.beta, sampling_cov=sampling.cov)

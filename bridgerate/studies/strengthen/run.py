@@ -150,4 +150,4 @@ def _distributions(before: Trial, after: Trial) -> Distributions:
     row, checks = after.loaded.rows(np.array([after.row])), before.structure.checks(ULTIMATE)
     same = (checks.address == row.checks.address).all(axis=1) & (checks.local == row.checks.local)
     weakest = np.argsort(np.where(same, checks.resistance, np.inf))[:1]
-    return tails.distributions(after.loaded, after.row, replace(row, checks=checks[weakest]))
+    return tails.distributions(after.loaded, after.row, checks[weakest])

@@ -5,6 +5,7 @@ from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
 from bridgerate.arrays import Floats
 from bridgerate.bridges.concrete.frp_scatter import Scatter
+from bridgerate.checks import Checks
 from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.reliability.distributions import Lognormal
 from bridgerate.studies.strengthen.results import Distributions, Spread
@@ -32,10 +33,13 @@ def sampled_beta(loaded: LoadedChecks, row: int, scatter: Scatter) -> float:
     return -float(ndtri_exp(min(log_pf, -1e-15)))
 
 
-def distributions(loaded: LoadedChecks, row: int, before: LoadedChecks | None) -> Distributions:
+def distributions(loaded: LoadedChecks, row: int, before: Checks | None) -> Distributions:
     """`before` holds the same section, as its only row, if `loaded` has it with more strips."""
     after, dead, live = _effects(loaded, row)
-    first = _effects(before, 0)[0] if before else after
+    first = after
+    if before:
+        bias, spread = loaded.basis.moments(str(before.statistics[0]))
+        first = float(before.resistance[0] * bias), float(before.resistance[0] * spread)
     mean, deviation = dead[0] + live[0], float(np.hypot(dead[1], live[1]))
     top = max(after[0] + 4 * after[1], mean + 5 * deviation)
     moments = np.linspace(0.0, top, _MOMENTS)

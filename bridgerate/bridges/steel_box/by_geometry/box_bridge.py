@@ -95,7 +95,7 @@ class BoxBridge(AnalysedBridge):
         impact: Floats | float,
     ) -> LiveEffects:
         """Vehicles are placed only for the stations of these rows."""
-        unit_stresses, search = self._unit_stresses(checks), self._inspected._search
+        unit_stresses, search = self.unit_stresses(checks), self._inspected._search
         stations, among_those = np.unique(unit_stresses.station, return_inverse=True)
         unit_stresses = UnitStresses(among_those, unit_stresses.values)
         by_vehicle = [
@@ -107,7 +107,7 @@ class BoxBridge(AnalysedBridge):
         return LiveEffects.combined(checks, np.array(concurrent))
 
     def live_bounds(self, checks: Checks, vehicle: Vehicle, crossing: Crossing) -> Floats:
-        return self._unit_stresses(checks).under(self._inspected._search.bounds(vehicle, crossing))
+        return self.unit_stresses(checks).under(self._inspected._search.bounds(vehicle, crossing))
 
     def load_position(
         self,
@@ -126,9 +126,10 @@ class BoxBridge(AnalysedBridge):
     @cached_property
     def _search(self) -> PositionSearch:
         checks = self.checks(ULTIMATE)
-        return PositionSearch(self.analysis, checks, self._unit_stresses(checks))
+        return PositionSearch(self.analysis, checks, self.unit_stresses(checks))
 
-    def _unit_stresses(self, checks: Checks) -> UnitStresses:
+    def unit_stresses(self, checks: Checks) -> UnitStresses:
+        """The stresses in these rows under a unit live moment, shear and torque."""
         station, number = checks.address.T
         return UnitStresses(station, self._runs_and_unit_stresses[1][number])
 
