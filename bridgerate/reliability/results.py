@@ -4,8 +4,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from scipy.special import ndtri_exp
-
 
 @dataclass(frozen=True)
 class DesignPoint:
@@ -32,6 +30,8 @@ class Result:
 
 def index_of(log_p: float, survival: bool) -> float:
     """Beta, from the logarithm of the probability of failure, or else of survival."""
+    from scipy.special import ndtri_exp
+
     return float(ndtri_exp(log_p)) * (1 if survival else -1) + 0.0
 
 

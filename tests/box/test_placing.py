@@ -10,7 +10,7 @@ from pytest import approx
 from bridgerate import load_vehicle
 from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
-from bridgerate.checks import CapacityModel, Crossing
+from bridgerate.checks import SELF_WEIGHT, CapacityModel, Crossing
 from bridgerate.codes import nato
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue
@@ -194,8 +194,10 @@ def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_th
 def test_dead_effects_are_never_less_than_the_line_beams():
     deck = structure(SKEW, skew="50 deg", **SPANS)
     gridded, line = deck.checks(CapacityModel()), deck.as_line().checks(CapacityModel())
-    assert (gridded.structure >= line.structure - 1e-9).all()
-    assert (gridded.structure > 1.01 * line.structure + 1).any()
+    assert (gridded.permanent[SELF_WEIGHT] >= line.permanent[SELF_WEIGHT] - 1e-9).all()
+    assert (gridded.permanent[SELF_WEIGHT] > 1.01 * line.permanent[SELF_WEIGHT] + 1).any()
     square = structure(SKEW, skew=None, **SPANS)
     gridded, line = square.checks(CapacityModel()), square.as_line().checks(CapacityModel())
-    assert gridded.structure == approx(line.structure, abs=0.003 * line.structure.max())
+    assert gridded.permanent[SELF_WEIGHT] == approx(
+        line.permanent[SELF_WEIGHT], abs=0.003 * line.permanent[SELF_WEIGHT].max()
+    )

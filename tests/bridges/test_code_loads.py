@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import bridgerate
-from bridgerate.checks import CapacityModel, Crossing
+from bridgerate.checks import SELF_WEIGHT, SURFACING, CapacityModel, Crossing, with_impact
 from bridgerate.mechanics.beams.traffic_loads import Pair
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
@@ -32,7 +32,7 @@ def live(model, vehicle, limit_state, x, impact=0.0):
     vehicle, checks = library.find(vehicle), rows(model, limit_state, x, "girder")
     crossing = Crossing(False, code=vehicle.code)
     found = structure(model).live(CapacityModel(), checks, [vehicle], crossing, impact)
-    return found.with_impact(impact).max()
+    return with_impact(found.static, found.without_impact, impact).max()
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,9 @@ def test_tee_beam_of_26_ft_under_hl93():
     model = bridge(deck, "26 ft", roadway_width="22 ft", added_dead_load=added)
     check, result = rows(model, "flexure", 13 * FOOT), bridgerate.assess(model, ["HL-93"])
     assert check.resistance / (KIP * FOOT) == pytest.approx(493.4, abs=0.05)
-    assert (check.structure + check.surfacing) / (KIP * FOOT) == pytest.approx(109.3, abs=0.05)
+    assert (check.permanent[SELF_WEIGHT] + check.permanent[SURFACING]) / (
+        KIP * FOOT
+    ) == pytest.approx(109.3, abs=0.05)
     assert share(model, "flexure", "HL-93") == pytest.approx(0.703, abs=5e-4)
     for level, rf in (("inventory", 0.579), ("operating", 0.751)):
         assert least_rf(result, "aashto_lrfr", level) == pytest.approx(rf, abs=5e-4)

@@ -3,6 +3,7 @@
 import pytest
 
 import bridgerate
+from bridgerate.checks import SELF_WEIGHT, SURFACING
 from tests.bridges.decks import SLAB, TANK, TEE, bridge, least_rf, resistance, rows
 
 ADDED = {"surfacing": {"thickness": "80 mm", "unit_weight": "22 kN/m3"}, "attachments": "10 kN/m"}
@@ -21,16 +22,16 @@ def test_tee_in_flexure_with_its_effective_flange(span, flange):
 def test_slab_is_rated_by_the_metre():
     check = rows(bridge(SLAB, "8 m", added_dead_load=ADDED), "flexure", 4, "slab")
     assert check.resistance == pytest.approx(yielding(4000, 500, 1000))
-    assert check.structure == pytest.approx((24 * 0.55 + 10 / 10) * 8)
-    assert check.surfacing == pytest.approx(0.08 * 22 * 9 / 10 * 8)
+    assert check.permanent[SELF_WEIGHT] == pytest.approx((24 * 0.55 + 10 / 10) * 8)
+    assert check.permanent[SURFACING] == pytest.approx(0.08 * 22 * 9 / 10 * 8)
 
 
 @pytest.mark.parametrize(("member", "slab"), [("interior", 2.0), ("exterior", 1.7)])
 def test_dead_load_of_a_tee(member, slab):
     model = bridge(TEE | {"overhang": "0.7 m"}, added_dead_load=ADDED)
     check = rows(model, "flexure", 5, member)
-    assert check.structure == pytest.approx((24 * (0.2 * slab + 0.4) + 2) * 5 * 15 / 2)
-    assert check.surfacing == pytest.approx(0.08 * 22 * 9 / 5 * 5 * 15 / 2)
+    assert check.permanent[SELF_WEIGHT] == pytest.approx((24 * (0.2 * slab + 0.4) + 2) * 5 * 15 / 2)
+    assert check.permanent[SURFACING] == pytest.approx(0.08 * 22 * 9 / 5 * 5 * 15 / 2)
 
 
 def test_bars_that_stop_are_not_counted_at_their_end():
@@ -50,7 +51,7 @@ def test_hogging_puts_the_web_in_compression():
     }
     check = rows(bridge(deck, ["20 m", "20 m"], continuous=True), "negative_flexure", 20)
     assert check.resistance == pytest.approx(yielding(4000, 1130, 400))
-    assert check.structure == pytest.approx(24 * 0.8 * 20**2 / 8)
+    assert check.permanent[SELF_WEIGHT] == pytest.approx(24 * 0.8 * 20**2 / 8)
 
 
 def test_an_over_reinforced_beam_is_warned_of():

@@ -8,7 +8,7 @@ from concreteproperties.prestressed_section import PrestressedSection
 from sectionproperties.pre.geometry import CompoundGeometry
 from sectionproperties.pre.library import rectangular_section
 
-from bridgerate.checks import CapacityModel
+from bridgerate.checks import SELF_WEIGHT, CapacityModel
 from tests.bridges.decks import PRESTRESSED, bridge, resistance, rows
 
 AREA, INERTIA = 360_000, (500 * 1200**3 - 300 * 800**3) / 12
@@ -86,7 +86,7 @@ def test_live_moment_that_cracks_the_soffit():
     spare = 0.5 * 7 + FORCE / AREA + (FORCE * 500 - own) / bare - added / composite
     model = bridge(PRESTRESSED, added_dead_load={"attachments": "15 kN/m"})
     check = rows(model, "service_flexure", 10, capacity_model=CapacityModel(service=True))
-    assert check.resistance - check.structure == pytest.approx(spare * composite / 1e6)
+    assert check.resistance - check.permanent[SELF_WEIGHT] == pytest.approx(spare * composite / 1e6)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
 
 from bridgerate.arrays import Floats
 from bridgerate.reliability.first_order.form import descend
@@ -48,6 +47,8 @@ class Survey:
 
 def find_regions(space: Space) -> Survey:
     """Scan each cut set along rays from the origin, and search from the nearest crossings."""
+    from scipy.special import ndtri
+
     survival = bool(space.margin()(np.zeros((space.size, 1)))[0] < 0)
     groups = cut_sets(space.problem.limit_state, survival)
     axes = np.eye(space.size)

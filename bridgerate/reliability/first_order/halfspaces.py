@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import log_ndtr, ndtri_exp
 
 from bridgerate.arrays import Floats
 
@@ -37,6 +36,8 @@ def even_points(size: int, count: int) -> Floats:
 
 def log_probability(wedge: Wedge, points: int = _POINTS) -> float:
     """Integrate one direction at a time, each given those before it (separation of variables)."""
+    from scipy.special import log_ndtr, ndtri_exp
+
     if len(wedge.betas) == 1:
         return float(log_ndtr(-wedge.betas[0]))
     # What is still needed of each half-space, and the part of its normal not yet integrated.

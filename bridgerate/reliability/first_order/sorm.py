@@ -1,7 +1,6 @@
 """The second-order correction: what the curvature at a design point does to its probability."""
 
 import numpy as np
-from scipy.special import log_ndtr, ndtri_exp
 
 from bridgerate.arrays import Floats
 from bridgerate.reliability.first_order.design_points import Region
@@ -18,6 +17,8 @@ def curved_wedge(region: Region) -> Wedge | None:
     p = Phi(-beta) prod(1 + kappa phi(beta) / Phi(-beta))^(-1/2). None where that does not hold.
     The corner of a parallel system is left as it is.
     """
+    from scipy.special import log_ndtr, ndtri_exp
+
     if len(region.members) > 1:
         return region.wedge
     beta = region.wedge.betas[0]

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.special import betaincinv
 
 from bridgerate.reliability.problem import Space, count_undefined
 from bridgerate.reliability.sampling.estimate import TARGET_COV, Estimate
@@ -18,6 +17,8 @@ def blocks(space: Space, draws: int) -> Iterator[int]:
 
 def monte_carlo(space: Space, rng: np.random.Generator, most: int, stop_early: bool) -> Estimate:
     """Count failures in `most` draws, or with `stop_early` in as few as reach TARGET_COV."""
+    from scipy.special import betaincinv
+
     margin = space.margin()
     # Drawing takes most of the time, and SFC64 does it a fifth faster than numpy's default.
     fast = np.random.Generator(np.random.SFC64(rng.integers(2**63, size=4)))

@@ -29,8 +29,9 @@ def confirmed(verdict: Verdict, reliability: CrossingReliability, basis: Basis) 
     sampled = reliability.verdict_at(sampling.beta)
     worse = VERDICTS.index(sampled) > VERDICTS.index(verdict.verdict)
     if worse or abs(sampling.beta - verdict.beta) > _AGREEMENT:
+        outcome = f", which would make the verdict {sampled}" if worse else ""
         basis.warn(
             f"Sampling gives {verdict.vehicle} beta {sampling.beta:.3f} against "
-            f"{verdict.beta:.3f} by FORM{f', which would make the verdict {sampled}' if worse else ''}."
+            f"{verdict.beta:.3f} by FORM{outcome}."
         )
     return replace(verdict, beta_sampled=sampling.beta, sampling_cov=sampling.cov)
