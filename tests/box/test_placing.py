@@ -141,7 +141,7 @@ def test_the_position_shown_gives_the_effects_that_act_together():
     effects = box._search.effects(vehicle, crossing, np.array([station]))[0, 0]
     section = at.short_term.grid.sections(np.array([1]), at.x[[station]] + 1e-4)
     for case in (0, 1, len(effects) - 4):  # the last is the flange's own mix
-        placing, total = box._search.placing(vehicle, crossing, station, case), np.zeros(3)
+        placing, total = box._search.load_position(vehicle, crossing, station, case), np.zeros(3)
         gauge = min(vehicle.width - 0.3, vehicle.width - 0.65) / 2
         for load, y in zip(placing.loads, placing.across, strict=True):
             spread = onto_boxes(at.plates.offsets, 2.0, np.array([y - gauge, y + gauge])).mean(0)
