@@ -1,32 +1,28 @@
 """Material properties, as given or else as assumed."""
 
-import math
-
 from bridgerate.basis import Basis
+from bridgerate.codes import aci_318
 from bridgerate.mechanics.sections.concrete_section import Concrete
 from bridgerate.model import parts
 from bridgerate.units import MPA
 
 STEEL_MODULUS = 200_000 * MPA
-
-
-def root_strength(strength: float) -> float:
-    """The square root of a concrete strength in MPa, as a stress."""
-    return math.sqrt(strength / MPA) * MPA
+# The last year of each era of structural steel, and its name among the factors.
+_STEEL_ERAS = ((1904, "before_1905"), (1936, "to_1936"), (1963, "to_1963"))
 
 
 def concrete(strength: float, unit_weight: float) -> Concrete:
-    """The rectangular stress block and the modulus of ACI 318."""
+    """The concrete's modulus and rectangular stress block, by ACI 318."""
     return Concrete(
-        modulus=4700 * root_strength(strength) * (min(1.0, unit_weight / 22.5)) ** 1.5,
-        block_stress=0.85 * strength,
-        block_depth=min(0.85, max(0.65, 0.85 - 0.05 * (strength / MPA - 28) / 7)),
-        crushing_strain=0.003,
+        modulus=aci_318.elastic_modulus(strength, unit_weight),
+        block_stress=aci_318.block_stress(strength),
+        block_depth=aci_318.block_depth_factor(strength),
+        crushing_strain=aci_318.CRUSHING_STRAIN,
     )
 
 
 def concrete_strength(given: parts.Concrete, basis: Basis) -> float:
-    return given.strength or _unknown("concrete", "concrete", basis)
+    return given.strength or _assumed_strength("concrete", "concrete", basis)
 
 
 def concrete_weight(given: parts.Concrete, basis: Basis) -> float:
@@ -34,16 +30,15 @@ def concrete_weight(given: parts.Concrete, basis: Basis) -> float:
 
 
 def bar_strength(given: float | None, basis: Basis) -> float:
-    return given or _unknown("bars", "bar", basis)
+    return given or _assumed_strength("bars", "bar", basis)
 
 
 def steel_strength(given: float | None, year_built: int | None, basis: Basis) -> float:
-    ages = ((1904, "before_1905"), (1936, "to_1936"), (1963, "to_1963"))
-    age = next((name for last, name in ages if (year_built or 0) <= last), "later")
-    return given or _unknown(f"steel.{age}", "steel", basis)
+    era = next((name for last_year, name in _STEEL_ERAS if (year_built or 0) <= last_year), "later")
+    return given or _assumed_strength(f"steel.{era}", "steel", basis)
 
 
-def _unknown(factor: str, material: str, basis: Basis) -> float:
+def _assumed_strength(factor: str, material: str, basis: Basis) -> float:
     strength = basis[f"unknown.{factor}"]
     basis.assume(
         f"The {material} strength is not known and is assumed to be {strength / MPA:.1f} MPa, "

@@ -3,7 +3,7 @@
 Everything here is in N and mm.
 """
 
-from math import pi
+from math import inf, pi
 
 import pytest
 from concreteproperties import stress_strain_profile as profiles
@@ -16,6 +16,7 @@ from sectionproperties.pre.geometry import CompoundGeometry
 from sectionproperties.pre.library import rectangular_section
 from sectionproperties.pre.pre import DEFAULT_MATERIAL
 
+from bridgerate.codes.aashto_standard.concrete import allowable_moment
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Bars, Concrete, ConcreteSection
 from bridgerate.mechanics.sections.steel_section import ISection, Plate
@@ -36,6 +37,11 @@ CASES = [(it, False) for it in SECTIONS] + [("compression bars", True), ("tee wi
 def ours(sizes, bars):
     layers = tuple(Bars(*it) for it in bars)
     return ConcreteSection(tuple(shapes.stack(sizes)), layers, CONCRETE, 420, 200_000)
+
+
+def elastic_moment(section, bar_stress, concrete_stress):
+    inertia, axis = section.cracked.inertia, section.cracked.neutral_axis
+    return allowable_moment(inertia, axis, section.bar_depth, 8, bar_stress, concrete_stress, inf)
 
 
 def block(width, height, top, material=DEFAULT_MATERIAL):
@@ -76,8 +82,8 @@ def test_concrete_agrees_with_concreteproperties(name, hogs):
     stresses = other.calculate_cracked_stress(cracked, m=1e8 / (1 - own / cracked.e_iuu_cr))
     in_concrete = max(it.max() for it in stresses.concrete_stresses)
     in_bars = -min(stresses.lumped_reinforcement_stresses)
-    assert section.elastic_moment(1e9, 14) == pytest.approx(1e8 * 14 / in_concrete, rel=1e-3)
-    assert section.elastic_moment(250, 1e9) == pytest.approx(1e8 * 250 / in_bars, rel=1e-3)
+    assert elastic_moment(section, 1e9, 14) == pytest.approx(1e8 * 14 / in_concrete, rel=1e-3)
+    assert elastic_moment(section, 250, 1e9) == pytest.approx(1e8 * 250 / in_bars, rel=1e-3)
 
 
 def test_rectangle_whose_bars_yield():
@@ -97,8 +103,8 @@ def test_cracked_rectangle():
     ratio = 8 * 1500 / (300 * 500)
     k = (2 * ratio + ratio**2) ** 0.5 - ratio
     arm, section = 500 * (1 - k / 3), ours(*SECTIONS["rectangle"])
-    assert section.elastic_moment(200, 14) == pytest.approx(1500 * 200 * arm)
-    assert section.elastic_moment(400, 9) == pytest.approx(9 * 300 * k * 500 / 2 * arm)
+    assert elastic_moment(section, 200, 14) == pytest.approx(1500 * 200 * arm)
+    assert elastic_moment(section, 400, 9) == pytest.approx(9 * 300 * k * 500 / 2 * arm)
 
 
 GIRDERS = [

@@ -8,10 +8,12 @@ import pytest
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.bridge_type import analyse
-from bridgerate.bridges.concrete.frp_layout import Layout
-from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, PEELING, nsm_section
+from bridgerate.bridges.concrete.frp import flexure as frp_flexure
+from bridgerate.bridges.concrete.frp.notes import BRITTLE, CORRODED, PEELING
 from bridgerate.bridges.condition import Condition
 from bridgerate.checks import CapacityModel
+from bridgerate.codes import aci_440
+from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections import shapes
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
 from bridgerate.mechanics.sections.nsm_section import Strips
@@ -31,39 +33,48 @@ def section(sizes, bars, f_c, f_y):
         f_y,
         materials.STEEL_MODULUS,
     )
-    return plain, nsm_section(plain, f_c)
+    return plain, frp_flexure.nsm_section(plain, f_c)
 
 
 def carbon(area, depth, initial=0.0):
-    return Strips(area, depth, 165e6, 2800 * MPA, 0.01, initial, 0.85)
+    return Strips(area, depth, 165e6, 2800 * MPA, 0.01, initial)
+
+
+def by_compatibility(section, strips, bare_moment):
+    return frp_flexure.by_compatibility(section, strips, 0.85, bare_moment, Calculation())
+
+
+def by_rupture(section, strips, bare_moment):
+    return frp_flexure.by_rupture(section, strips, 0.85, bare_moment, Calculation())
 
 
 def test_the_cross_check_of_aci_440():
     plain, beam = section([(12 * INCH, 24 * INCH)], [(3 * INCH**2, 21.5 * INCH)], 5 * KSI, 60 * KSI)
     limit = 0.7 * 0.95 * 0.013
-    strips = Strips(0.3 * INCH**2, 23.7 * INCH, 19230 * KSI, 250 * KSI, limit, 0.00061, 0.85)
-    beam = replace(beam, modulus=57 * 5000**0.5 * KSI)  # the modulus of ACI 318 in US units
-    found = beam.by_compatibility(strips, plain.failure.moment)
-    assert found.neutral_axis / INCH == pytest.approx(5.25, abs=0.005)
+    strips = Strips(0.3 * INCH**2, 23.7 * INCH, 19230 * KSI, 250 * KSI, limit, 0.00061)
+    modulus = 57 * 5000**0.5 * KSI  # that of ACI 318 in US units
+    beam = replace(beam, peak_strain=aci_440.peak_strain(5 * KSI, modulus))
+    found = by_compatibility(beam, strips, plain.failure.moment)
+    assert found.failure.neutral_axis / INCH == pytest.approx(5.25, abs=0.005)
     assert found.frp_stress / KSI == pytest.approx(166, abs=0.5)
     assert 0.9 * found.moment / (KIP * FOOT) == pytest.approx(331, abs=0.5)
-    assert not found.crushes
+    assert not found.failure.crushes
 
 
 def test_the_papers_formula():
     # T = 1200 + 280 kN, a/2 = 1480 / (1.7 x 27000 x 0.4) = 0.080610 m, and so
     # phi M_n = 0.85 (1200 x 0.619390 + 0.85 x 280 x 0.659390) = 765.17 kN m.
     plain, beam = section([(0.4, 0.75)], [(3000e-6, 0.7)], 27 * MPA, 400 * MPA)
-    found = beam.by_rupture(carbon(100e-6, 0.74), plain.failure.moment)
+    found = by_rupture(beam, carbon(100e-6, 0.74), plain.failure.moment)
     assert 0.85 * found.moment == pytest.approx(765.17, abs=0.01)
 
 
 def test_the_papers_formula_gives_way_where_the_bars_do_not_yield():
     plain, beam = section([(0.3, 0.55)], [(12000e-6, 0.5)], 28 * MPA, 420 * MPA)
     strips = carbon(100e-6, 0.54)
-    by_paper = beam.by_rupture(strips, plain.failure.moment)
-    assert by_paper.crushes
-    assert by_paper.moment == beam.by_compatibility(strips, plain.failure.moment).moment
+    by_paper = by_rupture(beam, strips, plain.failure.moment)
+    assert by_paper.failure.crushes
+    assert by_paper.moment == by_compatibility(beam, strips, plain.failure.moment).moment
 
 
 @pytest.mark.parametrize("initial", [0.0, 0.001])
@@ -72,8 +83,8 @@ def test_crushing_against_its_quadratic(initial):
     block, bars, stiffness = 0.85 * 24e3 * 0.85, 1500.0, 800e-6 * 165e6
     c = np.roots([block, stiffness * (0.003 + initial) - bars, -stiffness * 0.003 * 0.49]).max()
     frp = block * c - bars
-    found = slab.by_compatibility(carbon(800e-6, 0.49, initial), plain.failure.moment)
-    assert found.crushes
+    found = by_compatibility(slab, carbon(800e-6, 0.49, initial), plain.failure.moment)
+    assert found.failure.crushes
     assert found.moment == pytest.approx(
         bars * (0.45 - 0.425 * c) + 0.85 * frp * (0.49 - 0.425 * c)
     )
@@ -82,14 +93,14 @@ def test_crushing_against_its_quadratic(initial):
 def test_debonding_of_a_t_whose_web_is_compressed_against_fibres():
     bars = [(6000e-6, 1.1), (800e-6, 0.04)]
     plain, beam = section([(1.2, 0.08), (0.4, 1.12)], bars, 30 * MPA, 400 * MPA)
-    found = beam.by_compatibility(carbon(150e-6, 1.19, 0.0005), plain.failure.moment)
-    c, y = found.neutral_axis.item(), (np.arange(12000) + 0.5) * 1e-4
+    found = by_compatibility(beam, carbon(150e-6, 1.19, 0.0005), plain.failure.moment)
+    c, y = found.failure.neutral_axis.item(), (np.arange(12000) + 0.5) * 1e-4
     curvature = 0.0105 / (1.19 - c)
     r = np.maximum(curvature * (c - y), 0) / max(0.002, 1.7 * 30 / (4700 * 30**0.5))
     concrete = 30e3 * (2 * r - r**2) * np.where(y < 0.08, 1.2, 0.4) * 1e-4
     top = 800e-6 * (min(400e3, 200e6 * curvature * (c - 0.04)) - 0.85 * 30e3)
     frp, centre = 150e-6 * 1650e3, concrete @ y / concrete.sum()
-    assert c > 0.08 and not found.crushes
+    assert c > 0.08 and not found.failure.crushes
     assert concrete.sum() + top == pytest.approx(2400 + frp, rel=1e-5)
     moment = 2400 * (1.1 - centre) + top * (centre - 0.04) + 0.85 * frp * (1.19 - centre)
     assert found.moment == pytest.approx(moment, rel=1e-5)
@@ -101,10 +112,10 @@ def test_a_sliver_of_frp_adds_nothing_and_no_amount_takes_away(area, f_c):
     bars = [(area, 0.7), (500e-6, 0.05)]
     plain, beam = section([(1.0, 0.1), (0.35, 0.66)], bars, f_c * MPA, 400 * MPA)
     strips, moment = carbon(1e-12, 0.75, 0.0004), plain.failure.moment
-    assert beam.plain_moment(strips) == pytest.approx(moment)
-    assert beam.by_compatibility(strips, moment).moment == pytest.approx(moment)
+    assert frp_flexure.bare_moment(beam, strips) == pytest.approx(moment)
+    assert by_compatibility(beam, strips, moment).moment == pytest.approx(moment)
     for more in (1e-5, 1e-3, 1e-1):
-        assert beam.by_compatibility(replace(strips, area=more), moment).moment >= moment
+        assert by_compatibility(beam, replace(strips, area=more), moment).moment >= moment
 
 
 def flexure(result, **keys):
@@ -222,8 +233,9 @@ def test_corrosion_where_the_strips_are_anchored_is_warned_of():
 @pytest.mark.parametrize(("modulus", "c_e"), [(45, 0.65), (99, 0.65), (100, 0.85)])
 def test_strips_less_stiff_than_carbon_weather_as_glass(modulus, c_e):
     frp = {"strips": 1, "strength": "900 MPa", "modulus": f"{modulus} GPa"}
-    deck = Bridge.model_validate(changed(RAILWAY, {"frp": frp})).superstructure
-    assert Layout.of(deck.frp, deck, Basis()).strain_limit == pytest.approx(0.63 * c_e / modulus)
+    bridge = Bridge.model_validate(changed(RAILWAY, {"frp": frp}))
+    layout = analyse(bridge, Condition(), Basis(), 10).deck.frp.layout
+    assert layout.debonding_strain == pytest.approx(0.63 * c_e / modulus)
 
 
 def test_the_working_names_the_strips():

@@ -1,127 +1,148 @@
-"""Reinforced concrete T-beams and solid slabs."""
+"""What all reinforced concrete decks share: their materials and bars, and their capacities."""
 
+import copy
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
-
-import numpy as np
+from typing import Protocol, Self
 
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
-from bridgerate.bridges.concrete import concrete_strength
-from bridgerate.bridges.concrete.concrete_strength import Web
-from bridgerate.bridges.concrete.model import BeamBars, SlabBars
+from bridgerate.bridges.concrete.flexure import BentSection, warn_over_reinforced
+from bridgerate.bridges.concrete.frp.layout import Soffit
+from bridgerate.bridges.concrete.frp.reinforcement import FrpReinforcement
+from bridgerate.bridges.concrete.frp_model import Frp
+from bridgerate.bridges.concrete.model import Reinforced, Stirrups
+from bridgerate.bridges.concrete.shear import ReinforcedWeb
 from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
-from bridgerate.bridges.rc_girder.model import ConcreteGirders, TBeam
-from bridgerate.bridges.rc_slab.model import Slab
-from bridgerate.checks import CapacityModel, Material
-from bridgerate.mechanics.sections import shapes
+from bridgerate.checks import AllowableStresses, CapacityModel, Material
+from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
+from bridgerate.mechanics.sections.shapes import Rectangle
+from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import ends_of
+from bridgerate.model.parts import Concrete, ends_of
 
-if TYPE_CHECKING:
-    from bridgerate.bridges.concrete.frp_strength import Reinforcement
+
+class ReinforcedConcrete(Reinforced, Protocol):
+    """A superstructure of concrete with layers of longitudinal bars."""
+
+    @property
+    def concrete(self) -> Concrete: ...
 
 
 class ConcreteDeck(ABC):
+    """Each type gives its outline and its web. A slab's are those of a metre of its width."""
+
+    family: str
     material: Material = "concrete"
     capacity_varies = False
     development_length = 0.0
+    checks_shear = True
 
     def __init__(
-        self, model: ConcreteGirders | Slab, height: float, bridge: Bridge, basis: Basis
+        self,
+        model: ReinforcedConcrete,
+        bridge: Bridge,
+        basis: Basis,
+        *,
+        height: float,
+        web_width: float,
+        stirrups: Sequence[Stirrups] = (),
     ) -> None:
         self.height, self.hogs, self.basis = height, bridge.hogs, basis
-        self.family = "rc_slab" if isinstance(model, Slab) else "rc_t_beam"
-        self.bottom_bars: Sequence[BeamBars | SlabBars] = model.bottom_bars
-        self.top_bars: Sequence[BeamBars | SlabBars] = model.top_bars
-        self.breaks = ends_of([*model.bottom_bars, *model.top_bars])
-        self.strength = materials.concrete_strength(model.concrete, basis)
+        self.bottom_bars, self.top_bars = model.bottom_bars, model.top_bars
+        self.breaks = ends_of([*model.bottom_bars, *model.top_bars, *stirrups])
+        self.concrete_strength = materials.concrete_strength(model.concrete, basis)
         self.unit_weight = materials.concrete_weight(model.concrete, basis)
         self.bar_strength = materials.bar_strength(model.rebar_strength, basis)
-        self._sections: dict[ConcreteSection, ConcreteSection] = {}
+        self.web = ReinforcedWeb(
+            width=web_width,
+            height=height,
+            bottom_bars=model.bottom_bars,
+            top_bars=model.top_bars,
+            stirrups=stirrups,
+            concrete_strength=self.concrete_strength,
+            bar_strength=self.bar_strength,
+            hogs=bridge.hogs,
+        )
+        self.frp: FrpReinforcement | None = None
+        self._solved_sections: dict[ConcreteSection, ConcreteSection] = {}
         basis.assume(
             "Concrete shear strength is by the simplified method of AASHTO LRFD (unconfirmed), "
             "taken one shear depth from the supports."
         )
         basis.assume("Bars are fully anchored wherever the file places them.")
-        self.frp: Reinforcement | None = None
-        if isinstance(model, TBeam | Slab) and model.frp and model.frp.strips:
-            from bridgerate.bridges.concrete import frp_strength
-
-            self.frp = frp_strength.Reinforcement(model.frp, model, bridge, basis)
-            self.breaks += [end for length in self.frp.lengths for end in length]
 
     @abstractmethod
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]: ...
+    def shape(self, member: str, zone: Zone, sheet: Calculation) -> list[Rectangle]:
+        """The member's outline from the top down, with its effective flanges."""
 
-    @abstractmethod
-    def web(self, sections: GirderSections) -> Web | None: ...
+    def fit_frp(self, frp: Frp | None, soffit: Soffit, bridge: Bridge) -> None:
+        """Sets the file's strips, if it has any, into this soffit."""
+        if frp and frp.strips:
+            self.frp = FrpReinforcement(frp, soffit, bridge, self.basis)
+            self.breaks += [end for length in self.frp.anchored_lengths for end in length]
+
+    def with_frp(self, frp: FrpReinforcement) -> Self:
+        """The same deck with other strips over the same lengths."""
+        deck = copy.copy(self)
+        deck.frp = frp
+        return deck
 
     def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
-        """The shear depth, to whichever bars may be in tension."""
-        bottom, top = (_bars(it, zone, Damage()) for it in (self.bottom_bars, self.top_bars))
-        depths = [_centre(bottom)] if bottom else []
-        if top and (self.hogs or not bottom):
-            depths.append(self.height - _centre(top))
-        return concrete_strength.shear_depth(min(depths), self.height)
+        """Shear is taken one shear depth from a support."""
+        depth, _ = self.web.shear_depth(zone)
+        return depth
 
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
-        if limit_state == "shear":
-            web = self.web(sections)
-            return [web.limit(capacity_model.allowable)] if web else []
-        strength = sections.damage.concrete_strength(self.strength)
+        allowable = capacity_model.allowable
+        if limit_state != "shear":
+            return [self._moment_capacity(sections, limit_state == "flexure", allowable)]
+        return [self.web.capacity(sections, allowable, self.basis)] if self.checks_shear else []
+
+    def _moment_capacity(
+        self, sections: GirderSections, sags: bool, allowable: AllowableStresses | None
+    ) -> Capacity:
+        bent = self._bent_section(sections.member, sections.zone, sections.damage, sags)
+        if bent.over_reinforced:
+            warn_over_reinforced(self.basis)
+        if allowable:
+            return bent.allowable(allowable)
+        frp = self.frp if sags and bent.has_tension_bars else None
+        if frp and frp.acts(sections, bent.concrete_strength):
+            return frp.capacity(bent, sections)
+        return bent.nominal
+
+    @remembered
+    def _bent_section(self, member: str, zone: Zone, damage: Damage, sags: bool) -> BentSection:
+        sheet = Calculation()
+        strength = damage.concrete_strength(self.concrete_strength)
         section = ConcreteSection(
-            shape=tuple(self.shape(sections.member, sections.zone)),
-            bars=tuple(_bars([*self.bottom_bars, *self.top_bars], sections.zone, sections.damage)),
+            shape=tuple(self.shape(member, zone, sheet)),
+            bars=tuple(
+                Bars(
+                    layer.layer_area * damage.bar_area(damage.bar_loss, layer.diameter), layer.depth
+                )
+                for layer in (*self.bottom_bars, *self.top_bars)
+                if layer.covers(zone.middle)
+            ),
             concrete=materials.concrete(strength, self.unit_weight),
             bar_strength=self.bar_strength,
             bar_modulus=materials.STEEL_MODULUS,
         )
-        sags = limit_state == "flexure"
         section = section if sags else section.upside_down()
-        section = self._sections.setdefault(section, section)  # one that is already solved
-        strain = section.failure.bar_strain
-        # With no bars on its tension side a section is all but unreinforced, whatever its strains.
-        reinforced = _bars(
-            self.bottom_bars if sags else self.top_bars, sections.zone, sections.damage
+        tension_bars = self.bottom_bars if sags else self.top_bars
+        return BentSection(
+            section=self._solved_sections.setdefault(section, section),
+            concrete_strength=strength,
+            unit_weight=self.unit_weight,
+            has_tension_bars=any(layer.covers(zone.middle) for layer in tension_bars),
+            statistics=f"{self.family}.flexure",
+            flange_calculation=sheet,
         )
-        if reinforced and strain < section.bar_strength / section.bar_modulus:
-            concrete_strength.warn_over_reinforced(self.basis)
-        if (
-            self.frp
-            and sags
-            and reinforced
-            and not capacity_model.allowable
-            and self.frp.acts(sections, strength)
-        ):
-            return [self.frp.limit(section, strength, sections)]
-        moment = concrete_strength.flexure(section, strength, capacity_model.allowable)
-        brittleness = concrete_strength.brittleness(strain)
-        working = concrete_strength.flexure_working(section, strength)
-        ductile = np.asarray(brittleness) <= 0
-        name = f"{self.family}.flexure"
-        return [Capacity(moment, name, working, brittleness=brittleness, rotates=ductile)]
-
-    def plain_web(self, width: float, sections: GirderSections) -> Web:
-        strength = sections.damage.concrete_strength(self.strength)
-        return Web(width, self.shear_offset(sections.zone), strength)
-
-
-def _bars(layers: Sequence[BeamBars | SlabBars], zone: Zone, damage: Damage) -> list[Bars]:
-    return [
-        Bars(it.layer_area * damage.bar_area(damage.bar_loss, it.diameter), it.depth)
-        for it in layers
-        if it.covers(zone.middle)
-    ]
-
-
-def _centre(bars: list[Bars]) -> float:
-    return sum(it.area * it.depth for it in bars) / sum(it.area for it in bars)

@@ -2,9 +2,9 @@
 
 from bridgerate.analysis.line.distribution import Girders
 from bridgerate.analysis.zones import Zone
+from bridgerate.codes.aashto_lrfd import effective_flange
+from bridgerate.codes.clause import Calculation
 from bridgerate.model.superstructure import GirderDeck
-
-_SAGGING_LENGTH = 0.7  # of a continuous span
 
 
 def carried_width(member: str, deck: GirderDeck, girders: Girders) -> float:
@@ -22,20 +22,35 @@ def carried_width(member: str, deck: GirderDeck, girders: Girders) -> float:
 
 
 def effective_width(
-    member: str, deck: GirderDeck, girders: Girders, zone: Zone, web_width: float
+    member: str,
+    deck: GirderDeck,
+    girders: Girders,
+    zone: Zone,
+    web_width: float,
+    sheet: Calculation | None = None,
 ) -> float:
-    """The width of slab that acts with the girder."""
-    inner = deck.spacing / 2
-    outer = girders.kerb if deck.overhang is None else deck.overhang
-    return sum(
-        effective_side(side, deck.slab_thickness, web_width, zone, girders.bridge.hogs)
-        for side in (inner, inner if member == "interior" else outer)
-    )
+    """The width of slab that acts with the girder. The working goes on any sheet that is given."""
+    sheet, continuous = sheet or Calculation(), girders.bridge.hogs
+
+    def side(slab_width: float) -> float:
+        return effective_side(slab_width, deck.slab_thickness, web_width, zone, continuous, sheet)
+
+    inner = outer = side(deck.spacing / 2)
+    if member != "interior":
+        outer = side(girders.kerb if deck.overhang is None else deck.overhang)
+    return sheet.apply(effective_flange.effective_width, inner, outer)
 
 
-def effective_side(there: float, thickness: float, web: float, zone: Zone, hogs: bool) -> float:
-    """From the web's centre: at most an eighth of the span, six thicknesses beyond the web, and
-    what is there.
-    """
-    span = zone.span_length * (_SAGGING_LENGTH if hogs else 1.0)
-    return max(min(there, span / 8, 6 * thickness + web / 2), web / 2)
+def effective_side(
+    slab_width: float,
+    slab_thickness: float,
+    web_width: float,
+    zone: Zone,
+    continuous: bool,
+    sheet: Calculation | None = None,
+) -> float:
+    """The part that acts, of the `slab_width` that lies on one side of a web's centre."""
+    sheet, span = sheet or Calculation(), zone.span_length
+    if continuous:
+        span = sheet.apply(effective_flange.continuous_effective_span, span)
+    return sheet.apply(effective_flange.effective_side, slab_width, span, slab_thickness, web_width)

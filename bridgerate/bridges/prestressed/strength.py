@@ -1,173 +1,164 @@
-"""A simply supported prestressed girder with its deck, along one span.
+"""The capacities of a simply supported prestressed girder with its slab, along one span.
 
 Flexure follows AASHTO LRFD 5.6.3 and shear the simplified method of ACI 318. The vertical part
 of the prestress and any mild longitudinal steel are left out.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
-from bridgerate.arrays import Floats
-from bridgerate.bridges import materials
-from bridgerate.bridges.concrete import concrete_strength
-from bridgerate.bridges.concrete.concrete_strength import (
-    LEVER_OF_DEPTH,
-    LEVER_OF_HEIGHT,
-    ULTIMATE_SHEAR,
-    WEB_CRUSHING,
-    Web,
-)
+from bridgerate.arrays import Flags, Floats
+from bridgerate.bridges.concrete.shear import WITHOUT_MINIMUM_STIRRUPS, Web, shear_stresses
 from bridgerate.bridges.girders.deck import Capacity
+from bridgerate.bridges.prestressed.tendons import Tendons
+from bridgerate.codes import aci_318
+from bridgerate.codes.aashto_lrfd import concrete_flexure, concrete_shear, prestressing
+from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections import shapes
-from bridgerate.mechanics.sections.concrete_section import Concrete
 from bridgerate.mechanics.sections.shapes import Rectangle
-from bridgerate.units import INCH, KIP, figures
+from bridgerate.units import figures
 
-FLEXURE = "prestressed_girder.flexure"
-_LEAST_BLOCK_DEPTH = 0.65
-_STRAND_YIELD_TERM = 0.38  # k, for stress-relieved strand; low-relaxation strand does better
-
-
-def development_length(strength: float, stress: float, diameter: float) -> float:
-    """Over which bond takes a strand from nothing to its tensile strength."""
-    return 1.6 * (strength - 2 * stress / 3) / (KIP / INCH**2) * diameter
-
-
-@dataclass(frozen=True)
-class Tendons:
-    """By group and section: area, depth from the top of the deck, and bonded length behind it."""
-
-    area: Floats
-    depth: Floats
-    bonded: Floats
-    strength: float
-    stress: float  # after losses
-    diameter: float  # 0 for anchored tendons
-
-    @property
-    def force(self) -> Floats:
-        """The prestress that has reached the concrete, over 60 diameters."""
-        transferred = np.clip(self.bonded / max(60 * self.diameter, 1e-9), 0, 1)
-        return self.area * self.stress * transferred
-
-    def anchorable(self) -> Floats:
-        """The greatest stress that bond can hold: f_pe when transferred, f_pu when developed."""
-        transfer = 60 * self.diameter
-        development = development_length(self.strength, self.stress, self.diameter)
-        lengths = [0.0, transfer + 1e-9, max(development, transfer) + 2e-9]
-        return np.interp(self.bonded, lengths, [0.0, self.stress, self.strength])
+FLEXURE = "prestressed_girder.flexure"  # names the statistics
+_HALVINGS = 42
 
 
 @dataclass(frozen=True)
 class PrestressedSection:
-    """Depths are from the top of the deck."""
+    """Depths are from the top of the slab. Each capacity adds its clauses to the given sheet."""
 
-    deck: Rectangle
+    slab: Rectangle  # its effective width
     girder: tuple[Rectangle, ...]
-    deck_concrete: Concrete
-    girder_concrete: Concrete
+    slab_strength: float
     girder_strength: float
+    modular_ratio: float  # the slab's modulus over the girder's
     tendons: Tendons
 
     @property
     def height(self) -> float:
         return self.girder[-1].bottom
 
-    @property
-    def working(self) -> str:
-        tendons = self.tendons
-        return ", ".join(
-            [
-                figures("mm", b=self.deck.width, h=self.height),
-                figures("mm2", A_ps=float(tendons.area.sum())),
-                figures(
-                    "MPa", f_pu=tendons.strength, f_pe=tendons.stress, f_c=self.girder_strength
-                ),
-            ]
-        )
+    def flexure(self, sheet: Calculation) -> Capacity:
+        """The nominal moment. The whole stress block takes the weaker concrete's stress."""
+        tendons, anchorable = self.tendons, self.tendons.anchorable_stress(sheet)
+        weaker = min(self.slab_strength, self.girder_strength)
+        block_stress = sheet.apply(aci_318.block_stress, weaker)
+        factor = sheet.apply(aci_318.block_depth_factor, self.slab_strength)
+        outline = [(part.width, part.top, part.bottom) for part in (self.slab, *self.girder)]
+        widths, tops, bottoms = np.array(outline).T[:, :, None]
 
-    @cached_property
-    def flexure(self) -> Capacity:
-        """The whole compression block takes the weaker concrete's stress. Below the deck it is as
-        shallow as any concrete's: the strand formula is otherwise a little too kind there.
-        """
-        weaker = min(self.deck_concrete, self.girder_concrete, key=lambda it: it.block_stress)
-        tendons, anchorable = self.tendons, self.tendons.anchorable()
-        widths, tops, bottoms = (
-            np.array([[getattr(r, key)] for r in (self.deck, *self.girder)])
-            for key in ("width", "top", "bottom")
-        )
+        def thicknesses_within(block_depth: Floats) -> Floats:
+            within: Floats = np.clip(block_depth, tops, bottoms) - tops
+            return within
 
-        def forces(axis: Floats) -> tuple[Floats, Floats, Floats]:
-            """The compression in each rectangle, its depth, and the tension in each group."""
-            deepest = np.maximum(self.deck.bottom, _LEAST_BLOCK_DEPTH * axis)
-            block = np.minimum(self.deck_concrete.block_depth * axis, deepest)
-            within = np.clip(block, tops, bottoms) - tops
-            stress = tendons.strength * (1 - _STRAND_YIELD_TERM * axis / tendons.depth)
-            tension = tendons.area * np.clip(stress, 0, anchorable)
-            return weaker.block_stress * widths * within, tops + within / 2, tension
+        def tension_exceeds(axis: Floats) -> Flags:
+            depth = aci_318.block_depth(factor, axis)
+            depth = prestressing.block_depth_below_slab(depth, self.slab.bottom, axis)
+            forces = concrete_flexure.block_forces(block_stress, widths, thicknesses_within(depth))
+            stress = prestressing.strand_stress(tendons.strength, axis, tendons.depth, anchorable)
+            pulls = concrete_flexure.steel_forces(tendons.area, stress)
+            exceeds: Flags = forces.sum(axis=0) < pulls.sum(axis=0)
+            return exceeds
 
+        # The neutral axis at which the forces balance, by bisection.
         axis, step = np.zeros(tendons.depth.shape[1]), self.height
-        for _ in range(42):
+        for _ in range(_HALVINGS):
             step /= 2
-            compression, _, tension = forces(axis + step)
-            axis = axis + step * (compression.sum(axis=0) < tension.sum(axis=0))
-        compression, centre, tension = forces(axis + step)
-        moment = (tension * tendons.depth).sum(axis=0) - (compression * centre).sum(axis=0)
-        strain = weaker.crushing_strain * (self.tendon_depth / (axis + step) - 1)
-        brittleness = concrete_strength.brittleness(strain)
-        return Capacity(
-            moment, FLEXURE, self.working, brittleness=brittleness, rotates=brittleness <= 0
-        )
+            axis = axis + step * tension_exceeds(axis + step)
+        axis = axis + step
 
-    @property
-    def tendon_depth(self) -> Floats:
-        """Where a group's bond starts, the lesser of the depths just before and just after."""
-        tendons, depths = self.tendons, []
-        for least in (-1e-9, 1e-9):
-            area = tendons.area * (tendons.bonded > least)
-            depths.append((area * tendons.depth).sum(axis=0) / area.sum(axis=0))
-        depth: Floats = np.minimum(*depths)
-        return depth
-
-    def cracking(self, tension: float) -> Capacity:
-        """The soffit reaches this multiple of the root of the girder's concrete strength."""
-        bare, composite = (
-            shapes.inertia(it) / (self.height - shapes.centroid(it))
-            for it in (self.girder, self._composite)
+        strain = sheet.apply(
+            concrete_flexure.net_tensile_strain,
+            aci_318.CRUSHING_STRAIN,
+            tendons.centroid_depth,
+            axis,
         )
-        force, eccentricity = self.tendons.force, self.tendons.depth - shapes.centroid(self.girder)
-        squeeze = (force / shapes.area(self.girder) + force * eccentricity / bare).sum(axis=0)
-        allowed = tension * materials.root_strength(self.girder_strength)
-        moduli = figures("m3", S_girder=bare, S_composite=composite)
+        brittleness = sheet.apply(concrete_flexure.brittleness, strain)
+        depth = sheet.apply(aci_318.block_depth, factor, axis)
+        depth = sheet.apply(prestressing.block_depth_below_slab, depth, self.slab.bottom, axis)
+        thicknesses = thicknesses_within(depth)
+        compression = sheet.apply(concrete_flexure.block_forces, block_stress, widths, thicknesses)
+        stress = sheet.apply(
+            prestressing.strand_stress, tendons.strength, axis, tendons.depth, anchorable
+        )
+        tension = sheet.apply(concrete_flexure.steel_forces, tendons.area, stress)
+        centres = tops + thicknesses / 2
+        moment = sheet.apply(
+            concrete_flexure.nominal_moment, tension, tendons.depth, compression, centres
+        )
         return Capacity(
-            composite * (allowed + squeeze),
+            moment,
             FLEXURE,
-            f"{self.working}; {moduli}",
-            noncomposite_weight=composite / bare,
+            self._working,
+            brittleness=brittleness,
+            rotates=brittleness <= 0,
+            calculation=sheet,
         )
 
-    def shear(self, web: Web, along: Floats, span: float) -> Floats:
-        """V d / M is that of a uniform load, which is no more than that of a moving vehicle."""
-        depth = np.maximum(LEVER_OF_DEPTH * self.tendon_depth, LEVER_OF_HEIGHT * self.height)
-        root = concrete_strength.shear_root(web.strength)
-        with np.errstate(divide="ignore"):
-            slenderness = np.abs(1 - 2 * along) * self.tendon_depth / (span * along * (1 - along))
-        inclined = np.maximum(
-            0.05 * root + 4800 * np.minimum(1.0, slenderness), ULTIMATE_SHEAR * root
+    def service_tension(self, tension_factor: float, sheet: Calculation) -> Capacity:
+        """The moment that brings the soffit to its allowable tension."""
+        noncomposite_modulus = shapes.bottom_modulus(self.girder)
+        composite_modulus = shapes.bottom_modulus(self._transformed)
+        precompression = sheet.apply(
+            prestressing.soffit_precompression,
+            force=self.tendons.force(sheet),
+            eccentricity=self.tendons.depth - shapes.centroid(self.girder),
+            area=shapes.area(self.girder),
+            section_modulus=noncomposite_modulus,
         )
-        prestress = self.tendons.force.sum(axis=0) / shapes.area(self._composite)
-        concrete = np.minimum(inclined, np.minimum(0.42 * root, 0.29 * root + 0.3 * prestress))
-        # The method holds where the prestress is at least 0.4 of the strands' strength.
-        tendons = self.tendons
-        holds = tendons.force.sum(axis=0) >= 0.4 * tendons.strength * tendons.area.sum(axis=0)
-        stress = np.where(holds & web.reinforced, concrete, web.concrete_stress)
-        stress = np.minimum(stress + web.stirrup_stress, WEB_CRUSHING * web.strength)
-        return stress * web.width * depth
+        tension = sheet.apply(prestressing.allowable_tension, tension_factor, self.girder_strength)
+        moduli = figures("m3", S_girder=noncomposite_modulus, S_composite=composite_modulus)
+        return Capacity(
+            sheet.apply(prestressing.cracking_moment, composite_modulus, tension, precompression),
+            FLEXURE,
+            f"{self._working}; {moduli}",
+            noncomposite_weight=composite_modulus / noncomposite_modulus,
+            calculation=sheet,
+        )
+
+    def shear(self, web: Web, along: Floats, span: float, sheet: Calculation) -> Capacity:
+        """The nominal shear at these parts of the span. The web's depth is the least, 0.72 h.
+
+        Without the minimum stirrups, the concrete gains nothing from the prestress.
+        """
+        tendons, tendon_depth = self.tendons, self.tendons.centroid_depth
+        depth = sheet.apply(concrete_shear.shear_depth, tendon_depth, web.shear_depth)
+        stresses = shear_stresses(web, sheet)
+        concrete: Floats | float = stresses.concrete
+        if stresses.has_minimum_stirrups:
+            root, force = stresses.root_strength, tendons.force(sheet)
+            ratio = sheet.apply(aci_318.shear_to_moment_ratio, along, tendon_depth, span)
+            area = shapes.area(self._transformed)
+            cracking = sheet.apply(aci_318.web_cracking_stress, root, force, area)
+            concrete = sheet.apply(
+                aci_318.concrete_stress_by_prestress,
+                prestressed=sheet.apply(aci_318.prestressed_concrete_stress, root, ratio, cracking),
+                reinforced=stresses.concrete,
+                force=force,
+                strength=tendons.strength,
+                area=tendons.area,
+            )
+        stress = sheet.apply(
+            concrete_shear.nominal_stress, concrete, stresses.stirrups, web.concrete_strength
+        )
+        return Capacity(
+            sheet.apply(concrete_shear.nominal_shear, stress, web.width, depth),
+            "prestressed.shear" if stresses.has_minimum_stirrups else WITHOUT_MINIMUM_STIRRUPS,
+            f"{self._working}; {web.working(stresses.stirrups)}",
+            calculation=sheet,
+        )
 
     @property
-    def _composite(self) -> list[Rectangle]:
-        ratio = self.deck_concrete.modulus / self.girder_concrete.modulus
-        return [Rectangle(self.deck.width * ratio, self.deck.top, self.deck.bottom), *self.girder]
+    def _transformed(self) -> list[Rectangle]:
+        """The composite section, transformed to the girder's concrete."""
+        slab = self.slab
+        return [Rectangle(slab.width * self.modular_ratio, slab.top, slab.bottom), *self.girder]
+
+    @property
+    def _working(self) -> str:
+        tendons = self.tendons
+        stresses = figures(
+            "MPa", f_pu=tendons.strength, f_pe=tendons.effective_stress, f_c=self.girder_strength
+        )
+        sizes = figures("mm", b=self.slab.width, h=self.height)
+        return f"{sizes}, {figures('mm2', A_ps=float(tendons.area.sum()))}, {stresses}"

@@ -3,77 +3,101 @@
 from bridgerate.analysis.line.distribution import GirderProperties, Girders
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
-from bridgerate.bridges.concrete import concrete_strength
-from bridgerate.bridges.concrete.concrete_strength import Web
 from bridgerate.bridges.concrete.deck import ConcreteDeck
+from bridgerate.bridges.concrete.frp.layout import Soffit, stirrup_diameter
+from bridgerate.bridges.concrete.shear import note_missing_stirrups
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import GirderSections
-from bridgerate.bridges.rc_girder.model import ConcreteBox, ConcreteGirders
+from bridgerate.bridges.rc_girder.model import ConcreteBox, ConcreteGirders, TBeam
 from bridgerate.codes.aashto_mbe.system_factor import system_factor
+from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections import shapes
 from bridgerate.model.bridge import Bridge
-from bridgerate.model.parts import ends_of
 
 
-class TBeamDeck(ConcreteDeck):
+class ConcreteGirderDeck(ConcreteDeck):
+    """Webs that are cast with their slab. Their shear strength is in `concrete/shear.py`."""
+
+    family = "rc_t_beam"
+
     def __init__(self, model: ConcreteGirders, bridge: Bridge, basis: Basis) -> None:
-        super().__init__(model, model.depth, bridge, basis)
-        self.model, self.stem = model, model.depth - model.slab_thickness
-        self.breaks += ends_of(model.stirrups)
+        super().__init__(
+            model,
+            bridge,
+            basis,
+            height=model.depth,
+            web_width=model.web_width,
+            stirrups=model.stirrups,
+        )
+        self.model, self.stem_height = model, model.depth - model.slab_thickness
+        self.checks_shear = bool(model.stirrups)
         self.distribution = Girders(
             model.girders, model.spacing, self._properties, bridge, basis, wheel_line_kind="t_beam"
         )
         self.system_factor = system_factor(model.girders, model.spacing)
         basis.leave_unchecked("the deck slab")
-        concrete_strength.note_stirrups(model.stirrups, basis)
+        note_missing_stirrups(model.stirrups, basis)
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        slab = (
-            flanges.carried_width(member, self.model, self.distribution) * self.model.slab_thickness
-        )
-        return self.unit_weight * (slab + self.model.web_width * self.stem)
-
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]:
         model = self.model
-        flange = flanges.effective_width(member, model, self.distribution, zone, model.web_width)
-        return shapes.stack([(flange, model.slab_thickness), (model.web_width, self.stem)])
+        slab_area = flanges.carried_width(member, model, self.distribution) * model.slab_thickness
+        return self.unit_weight * (slab_area + model.web_width * self.stem_height)
 
-    def web(self, sections: GirderSections) -> Web | None:
-        if not self.model.stirrups:
-            return None
-        plain = self.plain_web(self.model.web_width, sections)
-        return plain.with_stirrups(self.model.stirrups, self.bar_strength, sections, self.basis)
+    def shape(self, member: str, zone: Zone, sheet: Calculation) -> list[shapes.Rectangle]:
+        model, web_width = self.model, self.model.web_width
+        flange = flanges.effective_width(member, model, self.distribution, zone, web_width, sheet)
+        return shapes.stack([(flange, model.slab_thickness), (web_width, self.stem_height)])
 
     def _properties(self, zone: Zone) -> GirderProperties:
-        stem = shapes.stack([(self.model.web_width, self.stem)])
+        stem = shapes.stack([(self.model.web_width, self.stem_height)])
         return GirderProperties.of(stem, self.model.slab_thickness)
 
 
-class BoxDeck(TBeamDeck):
-    """Each web with its share of both slabs."""
+class TBeamDeck(ConcreteGirderDeck):
+    """T-beams, which may have FRP strips in their soffits."""
+
+    def __init__(self, model: TBeam, bridge: Bridge, basis: Basis) -> None:
+        super().__init__(model, bridge, basis)
+        soffit = Soffit(
+            depth=model.depth,
+            width=model.web_width,
+            rated_width=model.web_width,
+            bars=model.bottom_bars,
+            stirrup_diameter=stirrup_diameter(model.stirrups),
+            description="in each girder",
+        )
+        self.fit_frp(model.frp, soffit, bridge)
+
+
+class BoxDeck(ConcreteGirderDeck):
+    """A multi-cell box, taken as webs that each have their part of both slabs."""
 
     def __init__(self, model: ConcreteBox, bridge: Bridge, basis: Basis) -> None:
         super().__init__(model, bridge, basis)
-        self.floor = model.bottom_slab_thickness
+        self.bottom_slab = model.bottom_slab_thickness
         basis.assume(
             "The box's webs share load as T-beams do, with their statistics, and gain nothing "
             "from its stiffness in torsion. Diaphragms weigh only if listed as attachments."
         )
 
     def self_weight(self, member: str, zone: Zone) -> float:
-        beside_web = _sides(member) * (self.model.spacing - self.model.web_width) / 2
-        return super().self_weight(member, zone) + self.unit_weight * beside_web * self.floor
+        beside_web = _cell_sides(member) * (self.model.spacing - self.model.web_width) / 2
+        return super().self_weight(member, zone) + self.unit_weight * beside_web * self.bottom_slab
 
-    def shape(self, member: str, zone: Zone) -> list[shapes.Rectangle]:
-        top, web = super().shape(member, zone)
+    def shape(self, member: str, zone: Zone, sheet: Calculation) -> list[shapes.Rectangle]:
+        top, web = super().shape(member, zone, sheet)
         side = flanges.effective_side(
-            self.model.spacing / 2, self.floor, web.width, zone, self.hogs
+            self.model.spacing / 2, self.bottom_slab, web.width, zone, self.hogs, sheet
         )
-        floor = web.width + _sides(member) * (side - web.width / 2)
-        sizes = [(top.width, top.bottom), (web.width, self.stem - self.floor), (floor, self.floor)]
-        return shapes.stack(sizes)
+        bottom_width = web.width + _cell_sides(member) * (side - web.width / 2)
+        return shapes.stack(
+            [
+                (top.width, top.bottom),
+                (web.width, self.stem_height - self.bottom_slab),
+                (bottom_width, self.bottom_slab),
+            ]
+        )
 
 
-def _sides(member: str) -> int:
-    """On how many sides of its web a member has a cell."""
+def _cell_sides(member: str) -> int:
+    """The number of sides of its web on which a member has a cell."""
     return 2 if member == "interior" else 1

@@ -28,9 +28,20 @@ class Concrete:
 
 @dataclass(frozen=True)
 class Failure:
+    """The state of a section when its concrete crushes."""
+
     moment: float
     neutral_axis: float
     bar_strain: float  # in the deepest layer
+    bar_stresses: tuple[float, ...]  # by layer, with tension positive
+
+
+@dataclass(frozen=True)
+class Cracked:
+    """The elastic properties of the cracked section, transformed to concrete."""
+
+    neutral_axis: float
+    inertia: float
 
 
 @dataclass(frozen=True)
@@ -47,10 +58,19 @@ class ConcreteSection:
     def height(self) -> float:
         return self.shape[-1].bottom
 
+    @property
+    def bar_depth(self) -> float:
+        """The depth of the deepest layer of bars."""
+        return max(layer.depth for layer in self.bars)
+
+    @property
+    def yield_strain(self) -> float:
+        return self.bar_strength / self.bar_modulus
+
     def upside_down(self) -> "ConcreteSection":
         """The same section bent the other way."""
-        shape = shapes.stack((r.width, r.bottom - r.top) for r in reversed(self.shape))
-        bars = tuple(Bars(it.area, self.height - it.depth) for it in self.bars)
+        shape = shapes.stack((part.width, part.thickness) for part in reversed(self.shape))
+        bars = tuple(Bars(layer.area, self.height - layer.depth) for layer in self.bars)
         return ConcreteSection(
             tuple(shape), bars, self.concrete, self.bar_strength, self.bar_modulus
         )
@@ -58,60 +78,48 @@ class ConcreteSection:
     @cached_property
     def failure(self) -> Failure:
         """The state in which the concrete crushes, by strain compatibility."""
-        axis = shapes.neutral_axis(lambda c: sum(f for f, _ in self._forces(c)), self.height)
+
+        def net_compression(axis: float) -> float:
+            return sum(force for force, _ in self._forces(axis))
+
+        axis = shapes.neutral_axis(net_compression, self.height)
         return Failure(
             moment=-sum(force * depth for force, depth in self._forces(axis)),
             neutral_axis=axis,
-            bar_strain=-self._strain(self._deepest, axis),
+            bar_strain=-self._strain(self.bar_depth, axis),
+            bar_stresses=tuple(-self._bar_stress(layer.depth, axis) for layer in self.bars),
         )
 
-    def elastic_moment(self, bar_stress: float, concrete_stress: float) -> float:
-        """The moment at which the cracked section first reaches either stress."""
-        axis, inertia = self._cracked
-        return inertia * min(
-            concrete_stress / axis, bar_stress / (self._modular_ratio * (self._deepest - axis))
-        )
+    @cached_property
+    def cracked(self) -> Cracked:
+        modular_ratio = self.bar_modulus / self.concrete.modulus
 
-    def elastic_strain(self, depth: float) -> float:
-        """The cracked section's strain at this depth under a unit moment; tension is positive."""
-        axis, inertia = self._cracked
-        return (depth - axis) / (self.concrete.modulus * inertia)
+        def transformed_bars(axis: float) -> list[tuple[float, float]]:
+            """Each layer's area, less any concrete that it displaces, and its lever arm."""
+            return [
+                (layer.area * (modular_ratio - (layer.depth < axis)), axis - layer.depth)
+                for layer in self.bars
+            ]
 
-    @property
-    def _deepest(self) -> float:
-        return max(layer.depth for layer in self.bars)
+        def first_moment(axis: float) -> float:
+            concrete = shapes.first_moment(shapes.above(self.shape, axis), axis)
+            return concrete + sum(area * arm for area, arm in transformed_bars(axis))
 
-    @property
-    def _modular_ratio(self) -> float:
-        return self.bar_modulus / self.concrete.modulus
+        axis = shapes.neutral_axis(first_moment, self.height)
+        concrete = shapes.inertia(shapes.above(self.shape, axis), axis)
+        return Cracked(axis, concrete + sum(area * arm**2 for area, arm in transformed_bars(axis)))
 
     def _strain(self, depth: float, axis: float) -> float:
         return self.concrete.crushing_strain * (axis - depth) / axis
 
+    def _bar_stress(self, depth: float, axis: float) -> float:
+        elastic = self.bar_modulus * self._strain(depth, axis)
+        return bar_stress(elastic, self.bar_strength, self.concrete.block_stress, min, max)
+
     def _forces(self, axis: float) -> list[tuple[float, float]]:
         """Each force at failure, compression positive, with its depth."""
         block = shapes.above(self.shape, self.concrete.block_depth * axis)
-        forces = [(self.concrete.block_stress * r.area, r.centre) for r in block]
+        forces = [(self.concrete.block_stress * part.area, part.centre) for part in block]
         for layer in self.bars:
-            elastic = self.bar_modulus * self._strain(layer.depth, axis)
-            stress = bar_stress(elastic, self.bar_strength, self.concrete.block_stress, min, max)
-            forces.append((stress * layer.area, layer.depth))
+            forces.append((self._bar_stress(layer.depth, axis) * layer.area, layer.depth))
         return forces
-
-    @cached_property
-    def _cracked(self) -> tuple[float, float]:
-        """The neutral axis and second moment of area of the section transformed to concrete."""
-
-        def transformed(axis: float) -> list[tuple[float, float]]:
-            return [
-                (it.area * (self._modular_ratio - (it.depth < axis)), axis - it.depth)
-                for it in self.bars
-            ]
-
-        def net(axis: float) -> float:
-            concrete = shapes.first_moment(shapes.above(self.shape, axis), axis)
-            return concrete + sum(area * arm for area, arm in transformed(axis))
-
-        axis = shapes.neutral_axis(net, self.height)
-        concrete = shapes.inertia(shapes.above(self.shape, axis), axis)
-        return axis, concrete + sum(area * arm**2 for area, arm in transformed(axis))

@@ -11,6 +11,10 @@ class Rectangle:
     bottom: float
 
     @property
+    def thickness(self) -> float:
+        return self.bottom - self.top
+
+    @property
     def area(self) -> float:
         return self.width * (self.bottom - self.top)
 
@@ -36,16 +40,20 @@ def stack(sizes: Iterable[tuple[float, float]], top: float = 0.0) -> list[Rectan
 
 def above(shape: Shape, depth: float) -> list[Rectangle]:
     """The part of the shape above this depth."""
-    return [Rectangle(r.width, r.top, min(r.bottom, depth)) for r in shape if r.top < depth]
+    return [
+        Rectangle(part.width, part.top, min(part.bottom, depth))
+        for part in shape
+        if part.top < depth
+    ]
 
 
 def area(shape: Shape) -> float:
-    return sum(r.area for r in shape)
+    return sum(part.area for part in shape)
 
 
 def first_moment(shape: Shape, axis: float) -> float:
-    """Positive for area above the axis."""
-    return sum(r.area * (axis - r.centre) for r in shape)
+    """The first moment of area about an axis, which is positive for area above it."""
+    return sum(part.area * (axis - part.centre) for part in shape)
 
 
 def centroid(shape: Shape) -> float:
@@ -55,7 +63,12 @@ def centroid(shape: Shape) -> float:
 def inertia(shape: Shape, axis: float | None = None) -> float:
     """The second moment of area about an axis, by default the centroid."""
     about = centroid(shape) if axis is None else axis
-    return sum(r.inertia_about(about) for r in shape)
+    return sum(part.inertia_about(about) for part in shape)
+
+
+def bottom_modulus(shape: Shape) -> float:
+    """The elastic section modulus to the bottom face."""
+    return inertia(shape) / (shape[-1].bottom - centroid(shape))
 
 
 def neutral_axis(net_compression: Callable[[float], float], depth: float) -> float:
@@ -65,13 +78,16 @@ def neutral_axis(net_compression: Callable[[float], float], depth: float) -> flo
     import than an assessment takes to run.
     """
     low, high = 0.0, depth
-    x, last_x, last_force = depth / 4, depth / 4, 0.0
+    axis, last_axis, last_force = depth / 4, depth / 4, 0.0
+    tolerance = 1e-14 * depth
     for step in range(100):
-        force = net_compression(x)
-        low, high = (low, x) if force > 0 else (x, high)
-        secant = x - force * (x - last_x) / (force - last_force) if force != last_force else -1.0
-        if force == 0 or (step and abs(secant - x) < 1e-14 * depth) or high - low < 1e-14 * depth:
+        force = net_compression(axis)
+        low, high = (low, axis) if force > 0 else (axis, high)
+        secant = -1.0
+        if force != last_force:
+            secant = axis - force * (axis - last_axis) / (force - last_force)
+        if force == 0 or (step and abs(secant - axis) < tolerance) or high - low < tolerance:
             break
-        last_x, last_force = x, force
-        x = secant if step % 6 and low < secant < high else (low + high) / 2
-    return x
+        last_axis, last_force = axis, force
+        axis = secant if step % 6 and low < secant < high else (low + high) / 2
+    return axis

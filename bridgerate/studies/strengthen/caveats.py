@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from bridgerate.basis import Basis
-from bridgerate.bridges.concrete.frp_layout import Layout
-from bridgerate.bridges.concrete.frp_strength import BRITTLE, CORRODED, LOSS, PEELING
+from bridgerate.bridges.concrete.frp.layout import Layout
+from bridgerate.bridges.concrete.frp.notes import BRITTLE, CORRODED, LOSS, PEELING
 from bridgerate.checks import ULTIMATE, Checks
 from bridgerate.methods.factors import RatingFactors, RatingRule, nominal_factors, permanent_factors
 from bridgerate.methods.rater import Rater
@@ -26,7 +26,7 @@ def gather(request: Request, trials: Trials, found: Found, after: Assessment, lo
     notes.not_checked = [it for it in after.not_checked if it != LOSS]
     notes.used |= {k: it for k, it in trials.basis.used.items() if it.standing != "computed"}
     if found.obstacles:  # the answer rests on the strip even if none is fitted
-        Layout.of(request.frp, request.deck, notes)
+        Layout.of(request.frp, trials.layout.soffit, notes)
     return notes
 
 

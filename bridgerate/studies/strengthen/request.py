@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from bridgerate.bridges.concrete.frp.interfaces import CanTakeFrp
+from bridgerate.bridges.concrete.frp.layout import Layout
 from bridgerate.bridges.concrete.frp_model import Frp
-from bridgerate.bridges.rc_girder.model import TBeam
-from bridgerate.bridges.rc_slab.model import Slab
 from bridgerate.errors import Fault, InputError
 from bridgerate.files.document import Document
 from bridgerate.files.load import Source, collecting
@@ -29,7 +29,7 @@ class Request:
     """`frp` is the file's, if it has any, as the options changed it."""
 
     bridge: Bridge
-    deck: TBeam | Slab
+    deck: CanTakeFrp
     inspection: Inspection
     vehicle: Vehicle
     target: float
@@ -39,14 +39,13 @@ class Request:
         deck = self.deck.model_copy(update={"frp": self.frp.model_copy(update={"strips": strips})})
         return self.bridge.model_copy(update={"superstructure": deck})
 
-    def lines(self, strips: int, thickness: float, width: float) -> str:
+    def lines(self, strips: int, layout: Layout) -> str:
         """To paste under `superstructure`. Assumed properties stay out, and so stay marked."""
         frp = self.frp
-        where = "across the whole slab" if isinstance(self.deck, Slab) else "in each girder"
         keys = {
-            "strips": f"{strips}  # {where}",
-            "thickness": f"{thickness * 1000:.12g} mm",
-            "width": f"{width * 1000:.12g} mm",
+            "strips": f"{strips}  # {layout.soffit.description}",
+            "thickness": f"{layout.thickness * 1000:.12g} mm",
+            "width": f"{layout.width * 1000:.12g} mm",
             "strength": frp.strength and f"{frp.strength / MPA:.12g} MPa",
             "modulus": frp.modulus and f"{frp.modulus / MPA / 1000:.12g} GPa",
             "formula": frp.formula == "paper" and frp.formula,
@@ -79,7 +78,7 @@ def gather(
         raise InputError(*faults)
 
     deck, fault = given.bridge.superstructure, given.bridge.origin.fault
-    if not isinstance(deck, TBeam | Slab):
+    if not isinstance(deck, CanTakeFrp):
         message = f"FRP can be added to rc_t_beam and rc_slab, but not to {deck.type}"
         raise InputError(fault(("superstructure", "type"), message))
     if len(given.vehicles) != 1:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bridgerate.basis import Factor
-from bridgerate.bridges.concrete.frp_strength import MODES
+from bridgerate.bridges.concrete.frp.notes import MODES
 
 Outcome = Literal[
     "strengthened",

@@ -112,7 +112,7 @@ def _design(request: Request, trials: Trials, found: Found, after: Assessment) -
         beta_flexure=trial.beta_flexure,
         beta_sampled=trial.beta_sampled,
         verdict=after.verdicts[0].verdict,
-        lines=request.lines(found.strips, layout.thickness, layout.width),
+        lines=request.lines(found.strips, layout),
     )
 
 

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtri_exp
 
 from bridgerate.arrays import Floats
-from bridgerate.bridges.concrete.frp_scatter import Scatter
+from bridgerate.bridges.concrete.frp.scatter import Scatter
 from bridgerate.checks import Checks
 from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.reliability.distributions import Lognormal

@@ -1,6 +1,5 @@
 """The bridge with any number of strips, seen exactly as `assess` sees it."""
 
-import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,11 +9,9 @@ from bridgerate.arrays import Flags
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
 from bridgerate.bridges.bridge_type import analyse
-from bridgerate.bridges.concrete.frp_strength import Outcome
-from bridgerate.bridges.girders.girder_line import GirderLine
-from bridgerate.bridges.girders.grillage_deck import GrillageDeck
-from bridgerate.bridges.rc_girder.deck import TBeamDeck
-from bridgerate.bridges.rc_slab.deck import SlabDeck
+from bridgerate.bridges.concrete.frp.interfaces import CanChangeDeck, DeckWithFrp
+from bridgerate.bridges.concrete.frp.reinforcement import SampledSection
+from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.checks import ULTIMATE, Crossing, Structure
 from bridgerate.errors import InputError
 from bridgerate.methods.loaded import LoadedChecks
@@ -31,7 +28,7 @@ class Trial:
     strips: int
     structure: Structure
     loaded: LoadedChecks
-    outcomes: dict[str, Outcome]
+    outcomes: dict[str, SampledSection]
 
     @cached_property
     def helped(self) -> Flags:
@@ -73,7 +70,7 @@ class Trial:
         """By FORM, as `assess` will find, and by sampling too."""
         return self.beta_flexure >= target and self.beta_sampled >= target
 
-    def _outcome(self, row: int) -> Outcome:
+    def _outcome(self, row: int) -> SampledSection:
         return self.outcomes[str(self.loaded.checks.statistics[row])]
 
 
@@ -84,20 +81,20 @@ class Trials:
         self.vehicle, self.basis = request.vehicle, Basis(request.bridge.factors)
         state = condition.inspected(request.inspection, self.basis)
         structure = analyse(request.with_strips(1), state, self.basis, DIVISIONS)
-        assert isinstance(structure, GirderLine | GrillageDeck)
-        self._structure = structure
-        line = structure if isinstance(structure, GirderLine) else structure.line
-        deck = line.deck
-        assert isinstance(deck, TBeamDeck | SlabDeck) and deck.frp
+        assert isinstance(structure, CanChangeDeck)
+        self._structure, deck = structure, structure.deck
+        assert isinstance(deck, DeckWithFrp) and deck.frp
+        with self.basis.muted():
+            line = girder_line(structure)
         self._deck, self._frp, self.layout = deck, deck.frp, deck.frp.layout
         strengths = (
-            case.damage.concrete_strength(deck.strength)
+            case.damage.concrete_strength(deck.concrete_strength)
             for member in line.members
             for zone in filter(self._frp.lies_in, line.stations.zones)
             for case in state.cases(member, zone)
         )
         # Weak concrete anywhere along the strips rules them all out.
-        weakest = min(strengths, default=deck.strength)
+        weakest = min(strengths, default=deck.concrete_strength)
         self.weakness = None if self._frp.bonds_to(weakest) else self._frp.weakness(weakest)
         self.normal_beta = verdict_bands(self.vehicle, self.basis)["normal"]
         # A verdict rests on the convoy's beta if that is high enough, and else on the lone one's.
@@ -114,11 +111,10 @@ class Trials:
     def __call__(self, strips: int) -> Trial:
         strips = 0 if self.weakness else strips
         if strips not in self._tried:
-            deck = copy.copy(self._deck)
-            deck.frp = self._frp.with_strips(strips)
+            deck = self._deck.with_frp(self._frp.with_strips(strips))
             structure = self._structure.with_deck(deck)
             loaded = LoadedChecks.of(structure, self.vehicle, self.crossing, self.basis)
-            outcomes = {it.name: it for it in self._frp.outcomes.values()}
+            outcomes = {section.statistics: section for section in self._frp.sampled.values()}
             self._tried[strips] = Trial(strips, structure, loaded, outcomes)
         return self._tried[strips]
 

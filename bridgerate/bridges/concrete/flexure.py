@@ -1,0 +1,115 @@
+"""The moment capacity of a reinforced concrete section: nominal, and allowable."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from bridgerate.arrays import Floats
+from bridgerate.basis import Basis
+from bridgerate.bridges.girders.deck import Capacity
+from bridgerate.checks import AllowableStresses
+from bridgerate.codes import aci_318
+from bridgerate.codes.aashto_lrfd import concrete_flexure as clauses
+from bridgerate.codes.aashto_standard import concrete as allowable_clauses
+from bridgerate.codes.clause import Calculation
+from bridgerate.mechanics.sections import shapes
+from bridgerate.mechanics.sections.concrete_section import ConcreteSection
+from bridgerate.units import figures
+
+
+@dataclass(frozen=True)
+class BentSection:
+    """A section as inspected, turned so that its compressed face is on top."""
+
+    section: ConcreteSection
+    concrete_strength: float
+    unit_weight: float
+    has_tension_bars: bool  # without them it is all but unreinforced, whatever its strains
+    statistics: str
+    flange_calculation: Calculation  # the working of its effective flanges
+
+    @property
+    def over_reinforced(self) -> bool:
+        """Whether the concrete crushes before the tension bars yield."""
+        section = self.section
+        return self.has_tension_bars and section.failure.bar_strain < section.yield_strain
+
+    @cached_property
+    def nominal(self) -> Capacity:
+        """The nominal moment, at the neutral axis that strain compatibility finds."""
+        section, sheet = self.section, Calculation(self.flange_calculation)
+        crushing_strain, axis = section.concrete.crushing_strain, section.failure.neutral_axis
+        strain = sheet.apply(clauses.net_tensile_strain, crushing_strain, section.bar_depth, axis)
+        brittleness = sheet.apply(clauses.brittleness, strain)
+        return Capacity(
+            section.failure.moment,
+            self.statistics,
+            self.working(axis),
+            brittleness=brittleness,
+            rotates=brittleness <= 0,
+            calculation=Calculation(sheet, self.moment_calculation),
+        )
+
+    @cached_property
+    def moment_calculation(self) -> Calculation:
+        """The working of M_n, from the neutral axis and the bars' stresses at failure."""
+        section, failure, sheet = self.section, self.section.failure, Calculation()
+        factor = sheet.apply(aci_318.block_depth_factor, self.concrete_strength)
+        block_depth = sheet.apply(aci_318.block_depth, factor, failure.neutral_axis)
+        block_stress = sheet.apply(aci_318.block_stress, self.concrete_strength)
+        block = shapes.above(section.shape, float(block_depth))
+        widths, thicknesses, centres = _columns(
+            [(part.width, part.thickness, part.centre) for part in block]
+        )
+        layers = zip(section.bars, failure.bar_stresses, strict=True)
+        areas, depths, stresses = _columns(
+            [(layer.area, layer.depth, stress) for layer, stress in layers]
+        )
+        compression = sheet.apply(clauses.block_forces, block_stress, widths, thicknesses)
+        tension = sheet.apply(clauses.steel_forces, areas, stresses)
+        sheet.apply(clauses.nominal_moment, tension, depths, compression, centres)
+        return sheet
+
+    def allowable(self, stresses: AllowableStresses) -> Capacity:
+        """The moment at which the cracked section first reaches an allowable stress."""
+        section, sheet = self.section, Calculation(self.nominal.calculation)
+        modulus = sheet.apply(aci_318.elastic_modulus, self.concrete_strength, self.unit_weight)
+        modular_ratio = sheet.apply(allowable_clauses.modular_ratio, section.bar_modulus, modulus)
+        moment = sheet.apply(
+            allowable_clauses.allowable_moment,
+            inertia=section.cracked.inertia,
+            neutral_axis=section.cracked.neutral_axis,
+            bar_depth=section.bar_depth,
+            modular_ratio=modular_ratio,
+            bar_stress=stresses.bar_stress(section.bar_strength),
+            concrete_stress=stresses.concrete * self.concrete_strength,
+            nominal_moment=section.failure.moment,
+        )
+        return replace(self.nominal, capacity=moment, calculation=sheet)
+
+    def working(self, neutral_axis: float) -> str:
+        """The section's figures in one line. Depths are from the compressed face."""
+        section = self.section
+        return ", ".join(
+            [
+                figures("mm", b=section.shape[0].width, c=neutral_axis),
+                *(
+                    f"{figures('mm2', A_s=layer.area)} at {figures('mm', d=layer.depth)}"
+                    for layer in section.bars
+                ),
+                figures("MPa", f_y=section.bar_strength, f_c=self.concrete_strength),
+            ]
+        )
+
+
+def warn_over_reinforced(basis: Basis) -> None:
+    basis.warn(
+        "A section is over-reinforced: its steel does not yield before the concrete crushes, so "
+        "it fails without warning, and more variably than the statistics assume."
+    )
+
+
+def _columns(rows: list[tuple[float, float, float]]) -> Floats:
+    """A table by column, row and section, as the clauses take it. There is one section."""
+    return np.array(rows).T[:, :, None]

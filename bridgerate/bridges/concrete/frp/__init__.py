@@ -1,0 +1,1 @@
+"""Near-surface-mounted FRP strips in the soffit of reinforced concrete."""

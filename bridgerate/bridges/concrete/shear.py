@@ -1,0 +1,197 @@
+"""The shear strength of a concrete web, from its bars, its stirrups and their damage.
+
+    V_n = min(v_c + v_s, 0.25 f_c) b_v d_v
+
+Every clause that leads to V_n is in `codes/aashto_lrfd/concrete_shear.py`. Start reading at
+`ReinforcedWeb.capacity`. Prestressed girders build on `counted_stirrups` and `shear_stresses`.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bridgerate.analysis.zones import Zone
+from bridgerate.basis import Basis
+from bridgerate.bridges import materials
+from bridgerate.bridges.concrete.model import BeamBars, SlabBars, Stirrups
+from bridgerate.bridges.girders.deck import Capacity, GirderSections
+from bridgerate.checks import AllowableStresses
+from bridgerate.codes.aashto_lrfd import concrete_shear as clauses
+from bridgerate.codes.aashto_standard import concrete as allowable_clauses
+from bridgerate.codes.clause import Calculation
+from bridgerate.memo import remembered
+from bridgerate.units import figures
+
+WITHOUT_MINIMUM_STIRRUPS = "plain_concrete.shear"  # names the statistics of such a web
+
+
+@dataclass(frozen=True)
+class CountedStirrups:
+    """The stirrups that count at a section."""
+
+    area: float  # A_v: all the legs of one stirrup, after corrosion
+    spacing: float  # s
+    yield_strength: float  # f_yv
+
+
+@dataclass(frozen=True)
+class Web:
+    """A web at one section, as inspected."""
+
+    width: float  # b_v
+    shear_depth: float  # d_v
+    concrete_strength: float  # f_c
+    stirrups: CountedStirrups | None
+
+    def working(self, stirrup_stress: float) -> str:
+        stresses = figures("MPa", f_c=self.concrete_strength, v_s=stirrup_stress)
+        return f"{figures('mm', b_v=self.width, d_v=self.shear_depth)}, {stresses}"
+
+
+@dataclass(frozen=True)
+class ShearStresses:
+    """What the concrete and the stirrups carry, as stresses over b_v d_v."""
+
+    root_strength: float
+    concrete: float  # v_c
+    stirrups: float  # v_s
+    has_minimum_stirrups: bool
+
+
+@dataclass
+class ReinforcedWeb:
+    """The web of a T-beam or a box, or a metre of slab, all along the bridge as it was built."""
+
+    width: float  # b_v: the file's web_width, or 1 m of slab
+    height: float  # h, with the slab
+    bottom_bars: Sequence[BeamBars | SlabBars]
+    top_bars: Sequence[BeamBars | SlabBars]
+    stirrups: Sequence[Stirrups]  # a slab has none
+    concrete_strength: float
+    bar_strength: float
+    hogs: bool  # whether the top bars can be in tension
+
+    def capacity(
+        self, sections: GirderSections, allowable: AllowableStresses | None, basis: Basis
+    ) -> Capacity:
+        """The nominal shear, or with allowable stresses, the allowable shear."""
+        depth, depth_sheet = self.shear_depth(sections.zone)
+        sheet = Calculation(depth_sheet)
+        # A strength that the inspection measured replaces the specified one.
+        strength = sections.damage.concrete_strength(self.concrete_strength)
+        stirrups = counted_stirrups(self.stirrups, self.bar_strength, depth, sections, basis, sheet)
+        web = Web(self.width, depth, strength, stirrups)
+        stresses = shear_stresses(web, sheet)
+        stress = sheet.apply(clauses.nominal_stress, stresses.concrete, stresses.stirrups, strength)
+        if allowable:
+            shear = _allowable_shear(web, stresses, float(stress), allowable, sheet)
+        else:
+            shear = float(sheet.apply(clauses.nominal_shear, stress, self.width, depth))
+        statistics = "concrete.shear" if stresses.has_minimum_stirrups else WITHOUT_MINIMUM_STIRRUPS
+        return Capacity(shear, statistics, web.working(stresses.stirrups), calculation=sheet)
+
+    @remembered
+    def shear_depth(self, zone: Zone) -> tuple[float, Calculation]:
+        """d_v and its working. Where either face can be in tension, the lesser depth counts."""
+        sheet, depths = Calculation(), []
+        bottom_areas, bottom_depths = _layers_in(zone, self.bottom_bars)
+        top_areas, top_depths = _layers_in(zone, self.top_bars)
+        if bottom_areas:
+            depths.append(sheet.apply(clauses.effective_depth, bottom_areas, bottom_depths))
+        if top_areas and (self.hogs or not bottom_areas):
+            depths.append(
+                sheet.apply(clauses.effective_depth_in_hogging, top_areas, top_depths, self.height)
+            )
+        effective_depth = min(depths)
+        least = sheet.apply(clauses.least_shear_depth, self.height)
+        depth = float(sheet.apply(clauses.shear_depth, effective_depth, least))
+        return sheet.apply(clauses.shear_depth_within_bars, depth, effective_depth), sheet
+
+
+def counted_stirrups(
+    listed: Sequence[Stirrups],
+    bar_strength: float | None,
+    shear_depth: float,
+    sections: GirderSections,
+    basis: Basis,
+    sheet: Calculation,
+) -> CountedStirrups | None:
+    """What is left of the stirrups at these sections, or None if there are none that count."""
+    if not listed:
+        return None
+    stirrups = next((group for group in listed if group.covers(sections.zone.middle)), None)
+    if stirrups is None:
+        basis.assume("Where no stirrups are listed, the concrete alone carries the shear.")
+        return None
+    if not sheet.apply(clauses.stirrups_count, stirrups.spacing, shear_depth):
+        basis.warn("Stirrups further apart than the shear depth are not counted.")
+        return None
+    # The part left is 1 - stirrup_loss, less any further corrosion that is forecast.
+    part_left = sections.damage.bar_area(sections.damage.stirrup_loss, stirrups.diameter)
+    yield_strength = materials.bar_strength(stirrups.strength or bar_strength, basis)
+    return CountedStirrups(
+        area=stirrups.steel_area * part_left,
+        spacing=stirrups.spacing,
+        yield_strength=sheet.apply(clauses.stirrup_strength, yield_strength),
+    )
+
+
+def shear_stresses(web: Web, sheet: Calculation) -> ShearStresses:
+    """v_c and v_s, with their caps and the size effect."""
+    root = sheet.apply(clauses.root_strength, web.concrete_strength)
+    stirrup_stress = 0.0
+    if stirrups := web.stirrups:
+        uncapped = sheet.apply(
+            clauses.stirrup_stress,
+            area=stirrups.area,
+            yield_strength=stirrups.yield_strength,
+            width=web.width,
+            spacing=stirrups.spacing,
+        )
+        stirrup_stress = sheet.apply(clauses.capped_stirrup_stress, uncapped, root)
+    has_minimum = sheet.apply(clauses.has_minimum_stirrups, stirrup_stress, root)
+    if has_minimum:
+        concrete = sheet.apply(clauses.concrete_stress, root)
+    else:
+        concrete = sheet.apply(clauses.concrete_stress_with_size_effect, root, web.shear_depth)
+    return ShearStresses(root, concrete, stirrup_stress, has_minimum)
+
+
+def note_missing_stirrups(stirrups: Sequence[Stirrups], basis: Basis) -> None:
+    if not stirrups:
+        basis.leave_unchecked("shear (no stirrups are given)")
+        basis.warn("Shear is not checked, and old girders often fail in it first: give stirrups.")
+
+
+def _layers_in(zone: Zone, bars: Sequence[BeamBars | SlabBars]) -> tuple[list[float], list[float]]:
+    """The areas as built, and the depths from the top, of the layers that run through the zone."""
+    layers = [layer for layer in bars if layer.covers(zone.middle)]
+    return [layer.layer_area for layer in layers], [layer.depth for layer in layers]
+
+
+def _allowable_shear(
+    web: Web,
+    stresses: ShearStresses,
+    nominal_stress: float,
+    allowable: AllowableStresses,
+    sheet: Calculation,
+) -> float:
+    concrete = sheet.apply(allowable_clauses.allowable_concrete_stress, stresses.concrete)
+    stirrups = 0.0
+    if web.stirrups:
+        stirrups = sheet.apply(
+            allowable_clauses.allowable_stirrup_stress,
+            area=web.stirrups.area,
+            bar_stress=allowable.bar_stress(web.stirrups.yield_strength),
+            width=web.width,
+            spacing=web.stirrups.spacing,
+            allowable_ratio=allowable.bars,
+            nominal=stresses.stirrups,
+        )
+    return sheet.apply(
+        allowable_clauses.allowable_shear,
+        concrete=concrete,
+        stirrups=stirrups,
+        nominal=nominal_stress,
+        width=web.width,
+        shear_depth=web.shear_depth,
+    )

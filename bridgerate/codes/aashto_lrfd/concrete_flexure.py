@@ -1,0 +1,68 @@
+"""The nominal moment of a concrete section, and how much warning its failure gives.
+
+Strain compatibility, in `mechanics/sections`, finds the neutral axis and the steel's stresses.
+Arrays run over the layers of steel or the parts of the stress block, and then over sections.
+"""
+
+import numpy as np
+
+from bridgerate.arrays import Floats
+from bridgerate.codes.clause import clause
+from bridgerate.codes.sources import AASHTO_LRFD
+
+COMPRESSION_CONTROLLED_STRAIN = 0.002  # up to which the concrete crushes without warning
+TENSION_CONTROLLED_STRAIN = 0.005  # from which a section gives ample warning
+
+
+@clause(
+    AASHTO_LRFD, "5.6.2.1", "unconfirmed", "e_t = e_cu (d_t - c) / c",
+    crushing_strain="e_cu", depth="d_t [mm]", neutral_axis="c [mm]",
+)  # fmt: skip
+def net_tensile_strain(
+    crushing_strain: float, depth: Floats | float, neutral_axis: Floats | float
+) -> Floats | float:
+    """The strain of the tension steel when the concrete crushes, apart from any prestress."""
+    return crushing_strain * (depth - neutral_axis) / neutral_axis
+
+
+@clause(
+    AASHTO_LRFD, "5.5.4.2", "unconfirmed",
+    "brittleness = min(1, max(0, (0.005 - e_t) / (0.005 - 0.002)))", strain="e_t",
+)  # fmt: skip
+def brittleness(strain: Floats | float) -> Floats:
+    """How far the resistance factor moves from its ductile value, at 0, to its brittle one, at 1.
+
+    The limits are those of 420 MPa bars, whatever the steel.
+    """
+    limits = [COMPRESSION_CONTROLLED_STRAIN, TENSION_CONTROLLED_STRAIN]
+    return np.asarray(np.interp(strain, limits, [1.0, 0.0]))
+
+
+@clause(
+    AASHTO_LRFD, "5.6.3.2", "unconfirmed", "T [kN] = A_s f_s / 1000",
+    areas="A_s [mm2]", stresses="f_s [MPa]",
+)  # fmt: skip
+def steel_forces(areas: Floats, stresses: Floats) -> Floats:
+    """The force in each layer of bars or group of strands at failure. Tension is positive."""
+    return areas * stresses
+
+
+@clause(
+    AASHTO_LRFD, "5.6.2.2", "unconfirmed", "C [kN] = f_b b t / 1000",
+    block_stress="f_b [MPa]", widths="b [mm]", thicknesses="t [mm]",
+)  # fmt: skip
+def block_forces(block_stress: float, widths: Floats, thicknesses: Floats) -> Floats:
+    """The compression in each flange or web, over as much of it as the stress block covers."""
+    return block_stress * widths * thicknesses
+
+
+@clause(
+    AASHTO_LRFD, "5.6.3.2", "unconfirmed", "M_n [kN*m] = (sum(T d_s) - sum(C y_c)) / 1000",
+    tension="T [kN]", steel_depths="d_s [mm]", compression="C [kN]", block_depths="y_c [mm]",
+)  # fmt: skip
+def nominal_moment(
+    tension: Floats, steel_depths: Floats, compression: Floats, block_depths: Floats
+) -> Floats:
+    """The moment of the balanced forces at failure, about the compressed face."""
+    moment: Floats = (tension * steel_depths).sum(axis=0) - (compression * block_depths).sum(axis=0)
+    return moment

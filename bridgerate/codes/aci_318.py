@@ -1,0 +1,110 @@
+"""ACI 318: the concrete's modulus and stress block, and shear in prestressed members."""
+
+import math
+
+import numpy as np
+
+from bridgerate.arrays import Flags, Floats
+from bridgerate.codes.aashto_lrfd.concrete_shear import CONCRETE_FACTOR
+from bridgerate.codes.clause import clause
+from bridgerate.codes.sources import ACI_318, OWN_RULE
+from bridgerate.units import MPA
+
+CRUSHING_STRAIN = 0.003  # at the compressed face, by 22.2.2.1
+
+
+@clause(
+    ACI_318, "19.2.2.1", "unconfirmed", "E_c [MPa] = 4700 sqrt(f_c) min(1, w_c / 22.5)^1.5",
+    strength="f_c [MPa]", unit_weight="w_c [kN/m3]",
+)  # fmt: skip
+def elastic_modulus(strength: float, unit_weight: float) -> float:
+    """The modulus of normal-weight concrete, reduced for a lighter one and never raised."""
+    root_strength = math.sqrt(strength / MPA) * MPA
+    return 4700 * root_strength * math.pow(min(1.0, unit_weight / 22.5), 1.5)
+
+
+@clause(ACI_318, "22.2.2.4.1", "unconfirmed", "f_b [MPa] = 0.85 f_c", strength="f_c [MPa]")
+def block_stress(strength: float) -> float:
+    """The uniform stress of the rectangular stress block."""
+    return 0.85 * strength
+
+
+@clause(
+    ACI_318, "22.2.2.4.3", "unconfirmed",
+    "beta_1 = min(0.85, max(0.65, 0.85 - 0.05 (f_c - 28) / 7))", strength="f_c [MPa]",
+)  # fmt: skip
+def block_depth_factor(strength: float) -> float:
+    """The depth of the stress block over that of the neutral axis."""
+    return min(0.85, max(0.65, 0.85 - 0.05 * (strength / MPA - 28) / 7))
+
+
+@clause(
+    ACI_318, "22.2.2.4.1", "unconfirmed", "a [mm] = beta_1 c",
+    factor="beta_1", neutral_axis="c [mm]",
+)  # fmt: skip
+def block_depth(factor: float, neutral_axis: Floats | float) -> Floats | float:
+    """The depth of the rectangular stress block, from the compressed face."""
+    return factor * neutral_axis
+
+
+@clause(
+    OWN_RULE, None, "assumed", "Vd_M = min(1, abs(1 - 2 x_L) d_p / (L x_L (1 - x_L)))",
+    along="x_L", tendon_depth="d_p [m]", span="L [m]",
+)  # fmt: skip
+def shear_to_moment_ratio(along: Floats, tendon_depth: Floats, span: float) -> Floats:
+    """V d_p / M, which the code caps at 1, at these parts of the way along the span.
+
+    We take that of a uniform load on a simple span, which is no more than a moving vehicle's.
+    """
+    with np.errstate(divide="ignore"):
+        ratio = np.abs(1 - 2 * along) * tendon_depth / (span * along * (1 - along))
+    return np.minimum(1.0, ratio)
+
+
+@clause(
+    ACI_318, None, "unconfirmed", "v_cw [MPa] = 0.29 root_f_c + 0.3 * 1000 sum(P) / A_c",
+    root_strength="root_f_c [MPa]", force="P [kN]", area="A_c [mm2]",
+)  # fmt: skip
+def web_cracking_stress(root_strength: float, force: Floats, area: float) -> Floats:
+    """The shear stress that cracks a prestressed web, without the prestress's vertical part.
+
+    We spread the prestress evenly over the composite section to find f_pc.
+    """
+    stress: Floats = 0.29 * root_strength + 0.3 * (force.sum(axis=0) / area)
+    return stress
+
+
+@clause(
+    ACI_318, "22.5.6.2", "unconfirmed",
+    "v_cp [MPa] = min(max(0.05 root_f_c + 4.8 Vd_M, 0.166 root_f_c), 0.42 root_f_c, v_cw)",
+    root_strength="root_f_c [MPa]", shear_to_moment="Vd_M", web_cracking="v_cw [MPa]",
+)  # fmt: skip
+def prestressed_concrete_stress(
+    root_strength: float, shear_to_moment: Floats, web_cracking: Floats
+) -> Floats:
+    """The shear stress that prestressed concrete carries, by the simplified method.
+
+    We cap it at that which cracks the web, all along the span.
+    """
+    inclined = np.maximum(
+        0.05 * root_strength + 4.8 * MPA * shear_to_moment, CONCRETE_FACTOR * root_strength
+    )
+    stress: Floats = np.minimum(inclined, np.minimum(0.42 * root_strength, web_cracking))
+    return stress
+
+
+@clause(
+    ACI_318, "22.5.6.2", "unconfirmed",
+    "v_c [MPa] = v_cp if 1000 sum(P) >= 0.4 f_pu sum(A_ps) else v_c",
+    prestressed="v_cp [MPa]", reinforced="v_c [MPa]", force="P [kN]", strength="f_pu [MPa]",
+    area="A_ps [mm2]",
+)  # fmt: skip
+def concrete_stress_by_prestress(
+    prestressed: Floats, reinforced: float, force: Floats, strength: float, area: Floats
+) -> Floats:
+    """The simplified method's stress where the prestress is at least 0.4 of the strands' strength.
+
+    Elsewhere, as near a strand's end, we take the stress of concrete that is only reinforced.
+    """
+    enough: Flags = force.sum(axis=0) >= 0.4 * strength * area.sum(axis=0)
+    return np.where(enough, prestressed, reinforced)
