@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges.girders.deck import Damage
+from bridgerate.codes.aashto_mbe.system_factor import condition_times_system
 from bridgerate.model.dead_load import Surfacing
 from bridgerate.model.inspection import (
     LOSSES,
@@ -86,10 +87,10 @@ class Condition:
         """Return the product of the named system factor and the condition factor, less the part of
         it that the resistance already includes.
         """
-        factor, condition = basis[name] if name else 1.0, self.condition_factor
-        joint = condition * factor
+        factor, joint = 1.0, self.condition_factor
         if name:
-            joint = max(joint, min(basis["system.floor"], factor, condition))
+            factor = basis[name]
+            joint = condition_times_system(self.condition_factor, factor, basis["system.floor"])
         return joint if case.local else min(factor * self.measured, joint) / self.remaining
 
     def surfacing(self, built: Sequence[Surfacing], zone: Zone, basis: Basis) -> float:

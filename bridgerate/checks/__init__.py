@@ -6,8 +6,8 @@ from bridgerate.checks.interaction import (
     Component,
     Equation,
     Interaction,
-    Quantity,
 )
+from bridgerate.checks.limit_states import Quantity, quantity_of
 from bridgerate.checks.loading import Crossing, LiveEffects, LoadPosition, with_impact
 from bridgerate.checks.permanent import SELF_WEIGHT, SURFACING, PermanentLoad
 from bridgerate.checks.structure import (
@@ -43,5 +43,6 @@ __all__ = [
     "Quantity",
     "Structure",
     "Working",
+    "quantity_of",
     "with_impact",
 ]

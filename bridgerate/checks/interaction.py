@@ -6,15 +6,14 @@ An array of such effects runs over the components first, and over the checks' ro
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.checks.limit_states import Quantity
 from bridgerate.checks.permanent import PermanentLoad
 from bridgerate.codes.clause import Reference
-
-Quantity = Literal["moment", "force", "stress"]
 
 _DOUBLINGS, _BISECTIONS = 40, 60
 

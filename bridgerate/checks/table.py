@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bridgerate.arrays import Flags, Floats, Ints, Texts
-from bridgerate.checks.interaction import CombinedEffects, Quantity
+from bridgerate.checks.interaction import CombinedEffects
 from bridgerate.checks.permanent import PermanentLoad
 from bridgerate.codes.clause import Calculation
 
@@ -21,7 +21,6 @@ CHECKED_SECTION = "checked section"  # the place of a row whose stresses the fil
 class Working:
     """What lies behind the resistance and the permanent effects of one or more rows."""
 
-    quantity: Quantity  # what the resistance and the effects are
     resistance: str
     permanent: Mapping[PermanentLoad, str] | None = None
     calculation: Calculation | None = None  # the clauses that gave the resistance
@@ -44,7 +43,7 @@ class Checks:
     material: Material  # chooses the codes' resistance factors
     permanent: Mapping[PermanentLoad, Floats]
     member: Texts
-    limit_state: Texts
+    limit_state: Texts  # one of those in limit_states.py
     place: Texts  # the span or support that the row belongs to
     group: Ints  # the same for rows of one member, limit state and place
     location: Floats  # from the bridge's left end
@@ -76,8 +75,8 @@ class Checks:
     ) -> Self:
         """From runs of rows, in which any column but `location` and `address` may be one value.
 
-        A column that is left out is as for an undamaged, untested member. With `combined`, the
-        permanent effects come from that.
+        `brittleness`, `rotates` and `staging` may be left out, and are then nil. With `combined`,
+        the permanent effects come from that.
         """
         sizes = [len(part["location"]) for part in parts]
 
@@ -129,15 +128,4 @@ class Checks:
 
 _NOT_COLUMNS = ("material", "permanent", "combined")
 _COLUMNS = tuple(field.name for field in fields(Checks) if field.name not in _NOT_COLUMNS)
-_DEFAULTS = {
-    "remaining": 1.0,
-    "local": False,
-    "system": 1.0,
-    "brittleness": 0.0,
-    "rotates": False,
-    "staging": 0.0,
-    "impact": np.nan,
-    "measured_impact": np.nan,
-    "response": 1.0,
-    "tested": False,
-}
+_DEFAULTS = {"brittleness": 0.0, "rotates": False, "staging": 0.0}

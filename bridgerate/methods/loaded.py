@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgerate.arrays import Flags, Floats, Ints
 from bridgerate.basis import Basis
-from bridgerate.checks import ULTIMATE, Checks, Crossing, LiveEffects, Structure
+from bridgerate.checks import ULTIMATE, Checks, Crossing, LiveEffects, Structure, quantity_of
 from bridgerate.methods.combined_effects import contenders as combined_contenders
 from bridgerate.methods.combined_effects.factored import FactoredEffects
 from bridgerate.methods.combined_effects.margins import CombinedMargins
@@ -95,7 +95,7 @@ class LoadedChecks:
         resistance, dead = worst.checks.unstaged
         relieves, reported = worst.margins.dead_relieves(dead), []
         for row, cross_check in enumerate(worst.margins.cross_checks(betas)):
-            unit = unit_of(worst.checks.working[row].quantity)
+            unit = unit_of(quantity_of(worst.checks.limit_state[row]))
             reported.append(
                 Check(
                     **where(worst.checks, row, self.vehicle),

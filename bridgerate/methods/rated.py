@@ -9,7 +9,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.checks import Checks, LoadPosition, Structure
+from bridgerate.checks import Checks, LoadPosition, Structure, quantity_of
 from bridgerate.methods.factors import RatingFactors, RatingRule
 from bridgerate.methods.results import Explanation, PlacedLoad, Rating, Symbol, unit_of, where
 from bridgerate.methods.sourced_factor import SourcedFactor
@@ -133,8 +133,8 @@ class RowSymbols:
     def resistance(self, symbol: str, meaning: str) -> Symbol:
         """Before the overall damage factor, with the clauses that gave it."""
         checks, row = self.checks, self.row
-        working = checks.working[row]
-        value = checks.resistance[row] / checks.remaining[row] / unit_of(working.quantity)
+        working, quantity = checks.working[row], quantity_of(checks.limit_state[row])
+        value = checks.resistance[row] / checks.remaining[row] / unit_of(quantity)
         source = f"{'as inspected, ' if checks.local[row] else ''}{working.resistance}"
         steps = working.steps(checks.location[row])
-        return self(symbol, meaning, SourcedFactor(value, source), working.quantity, steps)
+        return self(symbol, meaning, SourcedFactor(value, source), quantity, steps)

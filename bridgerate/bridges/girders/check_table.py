@@ -20,7 +20,6 @@ from bridgerate.checks import (
     CapacityModel,
     Checks,
     PermanentLoad,
-    Quantity,
     Working,
 )
 from bridgerate.model.bridge import Bridge
@@ -91,7 +90,6 @@ class CheckTable:
         stations, condition, limit_state = self.stations, self.condition, action.limit_state
         in_shear = limit_state == "shear"
         system_factor = None if in_shear else self.deck.system_factor
-        quantity: Quantity = "force" if in_shear else "moment"
         response, tested = condition.response(in_shear)
         for_action = {
             "member": member,
@@ -137,9 +135,7 @@ class CheckTable:
                         "rotates": limit.rotates,
                         "permanent": {SELF_WEIGHT: dc, SURFACING: dw},
                         "staging": dc + dw - self_weight - attachments - surfacing,
-                        "working": Working(
-                            quantity, limit.working, described, limit.calculation, location
-                        ),
+                        "working": Working(limit.working, described, limit.calculation, location),
                         "address": address,
                     }
 

@@ -47,8 +47,10 @@ class Part:
 
 def limits_of(parts: Sequence[Part]) -> PlateLimits:
     """A row for each part."""
-    padded = [(*it.coefficients, *[0.0] * (COEFFICIENTS - len(it.coefficients))) for it in parts]
-    return PlateLimits(np.array([it.form for it in parts]), np.array(padded).T)
+    padded = [
+        (*part.coefficients, *[0.0] * (COEFFICIENTS - len(part.coefficients))) for part in parts
+    ]
+    return PlateLimits(np.array([part.form for part in parts]), np.array(padded).T)
 
 
 def ribs_of(rib: Rib, count: int = 1) -> Ribs:
@@ -98,7 +100,7 @@ class Parts:
         k_l: tuple[float, float],
         k_s: tuple[float | None, float | None] = (None, None),
     ) -> Part:
-        shear = (self.basis["steel_box.k_s"] if it is None else it for it in k_s)
+        shear = (self.basis["steel_box.k_s"] if given is None else given for given in k_s)
         coefficients = (*k_l, *shear, 0.0, self.either_sign)
         return Part(name, "stiffener", Form.STIFFENER, coefficients, strength)
 
@@ -148,5 +150,7 @@ class Parts:
         if given := self.model.allowable_stress:
             weaker = min(1.0, strength / self.strength)
             return weaker * given.direct, weaker * given.shear
-        direct, shear = (self.basis[f"steel_box.allowable.{it}"] for it in ("direct", "shear"))
+        direct, shear = (
+            self.basis[f"steel_box.allowable.{stress}"] for stress in ("direct", "shear")
+        )
         return strength * direct, strength * shear

@@ -99,7 +99,7 @@ def check_table(
             "remaining": case.remaining,
             "local": case.local,
             "system": condition.system(case, system_factor, basis),
-            "working": Working("stress", part.name),
+            "working": Working(part.name),
             "address": address,
         }
 

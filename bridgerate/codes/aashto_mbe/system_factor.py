@@ -25,3 +25,20 @@ def system_factor(girders: int, spacing: float | None, riveted: bool = False) ->
     if girders == 3 and feet <= 6:
         return "system.three_close_girders"
     return "system.four_close_girders" if girders == 4 and feet <= 4 else None
+
+
+@clause(
+    AASHTO_MBE,
+    "6A.4.2.1",
+    "published",
+    "phi_c phi_s = max(phi_c phi_s, min(floor, phi_c, phi_s))",
+    condition="phi_c",
+    system="phi_s",
+    floor="floor",
+)
+def condition_times_system(condition: float, system: float, floor: float) -> float:
+    """The product of the two factors, which the code keeps from falling below 0.85.
+
+    A factor that a file sets lower than that floor still counts in full.
+    """
+    return max(condition * system, min(floor, system, condition))

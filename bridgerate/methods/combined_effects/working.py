@@ -8,7 +8,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.checks import Component
+from bridgerate.checks import Component, quantity_of
 from bridgerate.methods.combined_effects.factored import FactoredEffects
 from bridgerate.methods.rated import RatedChecks, RowSymbols
 from bridgerate.methods.results import Symbol, unit_of
@@ -30,7 +30,10 @@ def working(rated: RatedChecks, case: GoverningCase, basis: Basis) -> tuple[list
     """The symbols, the rating factor's equation, and the utilisation's."""
     checks, effects, rf = rated.checks, case.effects, float(rated.rf[case.row])
     assert checks.combined
-    symbol, quantity = RowSymbols(checks, case.row, basis), checks.working[case.row].quantity
+    symbol, quantity = (
+        RowSymbols(checks, case.row, basis),
+        quantity_of(checks.limit_state[case.row]),
+    )
     dead, live = _worst_permanent(effects, max(rf, 0.0)), effects.live[:, 0]
     components = checks.combined.components
     in_equation = effects.interaction.equation(0, ()).expression

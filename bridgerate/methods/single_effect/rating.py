@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
-from bridgerate.checks import Checks, LiveEffects, Structure
+from bridgerate.checks import Checks, LiveEffects, Structure, quantity_of
 from bridgerate.codes.aashto_mbe.rating import rating_factor
 from bridgerate.methods.factors import RatingFactors, RatingRule
 from bridgerate.methods.rated import RatedChecks, RowSymbols
@@ -48,7 +48,10 @@ class RatedSingle(RatedChecks):
 
     def explain(self, row: int, basis: Basis) -> Explanation:
         factors, rule, live = self.factors, self.rule, self.live
-        symbol, quantity = RowSymbols(self.checks, row, basis), self.checks.working[row].quantity
+        symbol, quantity = (
+            RowSymbols(self.checks, row, basis),
+            quantity_of(self.checks.limit_state[row]),
+        )
         position = self.load_position(row, int(live.loading[row]))
         kind = "service" if rule.capacity_model.service else "nominal"
         kind = "allowable" if rule.capacity_model.allowable else kind
@@ -70,7 +73,7 @@ class RatedSingle(RatedChecks):
             symbol("phi_s", "system and condition factors", factors.system),
             symbol.remaining_strength(),
             symbol.resistance("R", f"{kind} resistance"),
-            *self._permanent_symbols(symbol),
+            *self._permanent_symbols(symbol, quantity),
             symbol("g_L", "live load factor", factors.live),
             symbol("K", "response ratio", factors.dynamic.response),
             symbol("share", "distribution factor, in lanes", distribution, steps=steps),
@@ -85,7 +88,7 @@ class RatedSingle(RatedChecks):
             equation = f"c * {equation}"
         return self.explanation(row, equation, symbols, position)
 
-    def _permanent_symbols(self, symbol: RowSymbols) -> list[Symbol]:
+    def _permanent_symbols(self, symbol: RowSymbols, quantity: str) -> list[Symbol]:
         """Each permanent load's factor and effect."""
         working, staged = self.checks.working[symbol.row], abs(self.checks.staging[symbol.row])
         symbols = []
@@ -94,7 +97,7 @@ class RatedSingle(RatedChecks):
             source += ", raised for the stage that carried it" if staged > 1e-9 else ""
             symbols += [
                 symbol(f"g_{load.symbol}", f"factor on {load.symbol}", self.factors.on(load).usual),
-                symbol(load.symbol, load.meaning, SourcedFactor(effect, source), working.quantity),
+                symbol(load.symbol, load.meaning, SourcedFactor(effect, source), quantity),
             ]
         return symbols
 

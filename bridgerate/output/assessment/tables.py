@@ -6,6 +6,7 @@ from typing import TypeVar
 from rich.console import RenderableType
 from rich.text import Text
 
+from bridgerate.checks import quantity_of
 from bridgerate.methods.results import Check, Rating
 from bridgerate.output.assessment import stress_tables
 from bridgerate.output.display import (
@@ -24,6 +25,7 @@ from bridgerate.studies.assess.results import Assessment, BridgeClass, CurvePoin
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
+# Any other limit state is headed by its name.
 _HEADINGS = {
     "flexure": "flexure",
     "negative_flexure": "hogging",
@@ -36,10 +38,10 @@ _HEADINGS = {
 def vehicle_tables(result: Assessment, vehicle: str, units: Units) -> Iterator[RenderableType]:
     checks = [check for check in result.checks if check.vehicle == vehicle]
     ratings = [rating for rating in result.ratings if rating.vehicle == vehicle]
-    if checks[0].safety_factor is None:
-        yield _checks(checks, units)
-    else:
-        yield from stress_tables.checks(checks, units)
+    if of_members := [check for check in checks if not _is_stress(check.limit_state)]:
+        yield _checks(of_members, units)
+    if of_plates := [check for check in checks if _is_stress(check.limit_state)]:
+        yield from stress_tables.checks(of_plates, units)
         yield from stress_tables.ratings(ratings)
     if ratings:
         yield _ratings(ratings, units)
@@ -69,6 +71,14 @@ def bridge_tables(result: Assessment, units: Units) -> Iterator[RenderableType]:
         )
 
 
+def _heading(limit_state: str) -> str:
+    return _HEADINGS.get(limit_state) or limit_state.replace("_", " ")
+
+
+def _is_stress(limit_state: str) -> bool:
+    return quantity_of(limit_state) == "stress"
+
+
 def _sign(posting_load: float | None, weight: Unit) -> str:
     if posting_load is None:
         return "none needed"
@@ -84,10 +94,10 @@ def _grouped(rows: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
 
 def _checks(checks: list[Check], units: Units) -> RenderableType:
     def row(check: Check) -> list[str]:
-        unit = units.force if check.limit_state == "shear" else units.moment
+        unit = units.force if quantity_of(check.limit_state) == "force" else units.moment
         dead = -check.dead if check.dead_relieves else check.dead
         return [
-            _HEADINGS[check.limit_state],
+            _heading(check.limit_state),
             check.member,
             unit.name + per_width(check.member),
             units.length.number(check.location, 2),
@@ -126,12 +136,11 @@ def _ratings(ratings: list[Rating], units: Units) -> RenderableType:
         return Text(against(rf, [1], 3) if rows else "", style="red" if (rf or 0) < 1 else "")
 
     # Limit states of combined stresses have a table of their own, and only the least is shown here.
-    by_limit = all(rating.limit_state in _HEADINGS for rating in ratings)
-    column = (
-        _HEADINGS
-        if by_limit
-        else dict.fromkeys((rating.limit_state for rating in ratings), "least RF")
-    )
+    limit_states = dict.fromkeys(rating.limit_state for rating in ratings)
+    by_limit = not any(map(_is_stress, limit_states))
+    column = dict.fromkeys(limit_states, "least RF")
+    if by_limit:
+        column = {name: _heading(name) for name in (*_HEADINGS, *limit_states)}
     limits = [
         heading
         for heading in dict.fromkeys(column.values())

@@ -18,21 +18,22 @@ def stress_unit(units: Units) -> Unit:
     return Unit(name, parse_quantity(f"1 {name}", STRESS) / MPA)
 
 
-def place(it: Where, units: Units) -> str:
-    member = f"{it.member} girder" if it.member.endswith("terior") else it.member
-    limit_state = it.limit_state.replace("_", " ")
-    at = "" if it.location is None else f", at {units.length(it.location, 2)}"
-    if it.place == CHECKED_SECTION:
+def place(result: Where, units: Units) -> str:
+    member = f"{result.member} girder" if result.member.endswith("terior") else result.member
+    limit_state = result.limit_state.replace("_", " ")
+    at = "" if result.location is None else f", at {units.length(result.location, 2)}"
+    if result.place == CHECKED_SECTION:
         return f"{limit_state}, section {member}{at}"
-    return f"{limit_state}, {member}, {it.place}{at}"
+    return f"{limit_state}, {member}, {result.place}{at}"
 
 
-def page(it: Explanation, units: Units) -> Iterator[RenderableType]:
-    shown = {symbol.symbol: _shown(symbol, units) for symbol in it.symbols}
+def page(explanation: Explanation, units: Units) -> Iterator[RenderableType]:
+    shown = {symbol.symbol: _shown(symbol, units) for symbol in explanation.symbols}
     yield table(
-        f"Working: {it.vehicle}, {it.method}, {it.level}\n{place(it, units)}",
+        f"Working: {explanation.vehicle}, {explanation.method}, {explanation.level}\n"
+        f"{place(explanation, units)}",
         ["symbol", "value", "meaning and source"],
-        ([s.symbol, " ".join(shown[s.symbol]), _described(s)] for s in it.symbols),
+        ([s.symbol, " ".join(shown[s.symbol]), _described(s)] for s in explanation.symbols),
         text=3,
     )
     numbers = {k: f"({value})" if value[0] == "-" else value for k, (value, _) in shown.items()}
@@ -40,20 +41,26 @@ def page(it: Explanation, units: Units) -> Iterator[RenderableType]:
     def substituted(equation: str) -> str:
         return re.sub(r"[A-Za-z_]\w*", lambda match: numbers.get(match[0], match[0]), equation)
 
-    for symbol in it.symbols:
+    for symbol in explanation.symbols:
         if steps := symbol.source.splitlines()[1:]:
             yield Text()
             yield bullets(steps, f"{symbol.symbol}:")
     yield Text()
-    if it.utilisation:
-        reached = "1: the limit is reached" if it.rf > 0 else "over 1 under dead load alone"
-        yield bullets([it.utilisation, substituted(it.utilisation), reached], "used =")
-    yield bullets([it.equation, substituted(it.equation), f"{it.rf:.4f}"], "RF =")
-    if it.place == CHECKED_SECTION:
+    if explanation.utilisation:
+        reached = (
+            "1: the limit is reached" if explanation.rf > 0 else "over 1 under dead load alone"
+        )
+        yield bullets(
+            [explanation.utilisation, substituted(explanation.utilisation), reached], "used ="
+        )
+    yield bullets(
+        [explanation.equation, substituted(explanation.equation), f"{explanation.rf:.4f}"], "RF ="
+    )
+    if explanation.place == CHECKED_SECTION:
         return
-    loads = ", ".join(_load(load, units) for load in it.loads) or "no axles"
-    if it.lane_load:
-        intensity = units.force.number(it.lane_load * units.length.size, 3)
+    loads = ", ".join(_load(load, units) for load in explanation.loads) or "no axles"
+    if explanation.lane_load:
+        intensity = units.force.number(explanation.lane_load * units.length.size, 3)
         loads += f"; {intensity} {units.force.name}/{units.length.name} wherever it adds"
     yield bullets([f"{loads}. A load beyond the bridge has no effect."], "Position:")
 

@@ -18,8 +18,10 @@ def confirmed(verdict: Verdict, reliability: CrossingReliability, basis: Basis) 
     loaded = reliability.deciding.governing
     margins = loaded.margins[np.array([loaded.governing_row])]
     variables = {
-        f"x{index}": replace(it, mean=np.asarray(it.mean).item(), std=np.asarray(it.std).item())
-        for index, it in enumerate(margins.variables)
+        f"x{index}": replace(
+            variable, mean=np.asarray(variable.mean).item(), std=np.asarray(variable.std).item()
+        )
+        for index, variable in enumerate(margins.variables)
     }
     problem = Problem(variables, lambda x: margins.limit_state(x[..., None])[..., 0])
     sampling = solve(problem, "importance", np.random.default_rng(0))

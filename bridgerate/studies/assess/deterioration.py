@@ -55,7 +55,7 @@ def forecasts(
 
     for verdict in VERDICTS[VERDICTS.index(now.verdict.verdict) + 1 :]:
         if futures and verdict in (*now.bands, "no_crossing"):
-            index, cause = min((first(verdict, it), it) for it in futures)
+            index, cause = min((first(verdict, cause), cause) for cause in futures)
             year = years[index] if index < len(years) else None
             yield Forecast(now.vehicle.name, verdict, year, years[-1], cause)
 

@@ -9,7 +9,7 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges import condition
 from bridgerate.bridges.bridge_type import analyse
-from bridgerate.checks import ULTIMATE, Checks, Crossing
+from bridgerate.checks import ULTIMATE, Checks, Crossing, quantity_of
 from bridgerate.methods.loaded import nominal_effects
 from bridgerate.methods.results import unit_of
 from bridgerate.studies.assess.inputs import Inputs
@@ -61,7 +61,7 @@ def profiles(given: Inputs, result: Assessment) -> Iterator[Profile]:
 def _profile(vehicle: str, checks: Checks, live: Floats) -> Profile:
     """Of one member and limit state. Each location takes its row with the least reserve."""
     resistance, dead = checks.unstaged
-    location, unit = checks.location.round(6), unit_of(checks.working[0].quantity)
+    location, unit = checks.location.round(6), unit_of(quantity_of(checks.limit_state[0]))
     rows = np.lexsort((resistance - (dead + live), location))
     rows = rows[np.unique(location[rows], return_index=True)[1]]
     return Profile(

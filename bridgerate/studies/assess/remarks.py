@@ -27,38 +27,52 @@ def disagreements(
                 f"(RF {rf:.3f}), but the verdict is {verdict.verdict}: the verdict follows beta, "
                 "which lrfr's fixed factors only approach."
             )
-    for it in classes:
-        own = (it.method, it.vehicle_type, it.lanes) == ("reliability", vehicle.type, 1)
-        if own and it.level not in allowed and 0 < (verdict.vehicle_mlc or 0) <= it.mlc:
+    for bridge_class in classes:
+        same_kind = (bridge_class.method, bridge_class.vehicle_type, bridge_class.lanes) == (
+            "reliability",
+            vehicle.type,
+            1,
+        )
+        if (
+            same_kind
+            and bridge_class.level not in allowed
+            and 0 < (verdict.vehicle_mlc or 0) <= bridge_class.mlc
+        ):
             yield (
-                f"The class of {vehicle.name} is within the bridge's {it.level} class, but the "
-                f"verdict is {verdict.verdict}. Classes are rounded, and are for standard "
+                f"The class of {vehicle.name} is within the bridge's {bridge_class.level} class, "
+                f"but the verdict is {verdict.verdict}. Classes are rounded, and are for standard "
                 "vehicles: follow the verdict."
             )
     for level in _CODE_LEVELS:
-        own_ratings = [it for it in ratings if it.level == level and (it.rf or 0) < 1]
-        if own_ratings and allowed:
-            worst = min(own_ratings, key=lambda it: it.rf or 0.0)
+        failing = [rating for rating in ratings if rating.level == level and (rating.rf or 0) < 1]
+        if failing and allowed:
+            worst = min(failing, key=lambda rating: rating.rf or 0.0)
             yield (
                 f"{worst.method} fails {vehicle.name} at the {level} level (RF {worst.rf:.3f}), "
                 f"although beta gives {verdict.verdict}. Where that code binds, its rating counts."
             )
-    by_code = [it for it in ratings if it.level in _CODE_LEVELS]
-    if by_code and verdict.verdict == "no_crossing" and all((it.rf or 0) >= 1 for it in by_code):
+    by_code = [rating for rating in ratings if rating.level in _CODE_LEVELS]
+    if (
+        by_code
+        and verdict.verdict == "no_crossing"
+        and all((rating.rf or 0) >= 1 for rating in by_code)
+    ):
         yield (
             f"{by_code[0].method} passes {vehicle.name} at the {by_code[0].level} level, although "
             "beta is below the band for the verdict. The code's factors aim at other statistics."
         )
     if allowed and any(
-        it.method == "wsd" and it.limit_state.startswith("service") and (it.rf or 0) < 1
-        for it in ratings
+        rating.method == "wsd" and rating.limit_state.startswith("service") and (rating.rf or 0) < 1
+        for rating in ratings
     ):
         yield f"{vehicle.name} may crack the prestressed girders: it exceeds their tension limit."
 
 
 def sampled_verdict(reliability: CrossingReliability, checks: Sequence[Check]) -> Iterator[str]:
     """FORM takes the limit as flat, which combined stresses are not."""
-    sampled = min((it.beta_sampled for it in checks if it.beta_sampled is not None), default=None)
+    sampled = min(
+        (check.beta_sampled for check in checks if check.beta_sampled is not None), default=None
+    )
     if sampled is not None:
         verdict = reliability.verdict
         other = reliability.verdict_at(min(sampled, verdict.beta))
@@ -82,22 +96,26 @@ def width_conditions(verdict: Verdict, roadway_width: float) -> list[str]:
 
 def missing_lane_loads(vehicles: Sequence[Vehicle], bridge: Bridge) -> Iterator[str]:
     """A Korean design load is the worse of a truck and a lane load, which are two vehicles here."""
-    with_lane = {it.db_grade for it in vehicles if any(each.lane_load for each in it.loadings)}
+    with_lane = {
+        vehicle.db_grade
+        for vehicle in vehicles
+        if any(loading.lane_load for loading in vehicle.loadings)
+    }
     if bridge.hogs or max(bridge.spans, default=0) > 30:
-        for it in vehicles:
-            if it.db_grade and it.db_grade not in with_lane:
+        for vehicle in vehicles:
+            if vehicle.db_grade and vehicle.db_grade not in with_lane:
                 yield (
-                    f"On long or continuous spans the lane load DL-{it.db_grade:g} can govern over "
-                    f"{it.name}. Assess it too, and take the lower DB class."
+                    f"On long or continuous spans the lane load DL-{vehicle.db_grade:g} can "
+                    f"govern over {vehicle.name}. Assess it too, and take the lower DB class."
                 )
 
 
 def off_the_road(vehicles: Sequence[Vehicle], bridge: Bridge) -> Iterator[str]:
     added = bridge.added_dead_load
     if added and (added.ballast or added.tracks):
-        for it in vehicles:
-            if not it.is_train:
+        for vehicle in vehicles:
+            if not vehicle.is_train:
                 yield (
-                    f"This is a railway bridge, with ballast or tracks. {it.name} is placed on it "
-                    "as on a road: check that it can be driven there."
+                    f"This is a railway bridge, with ballast or tracks. {vehicle.name} is placed "
+                    "on it as on a road: check that it can be driven there."
                 )

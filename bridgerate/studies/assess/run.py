@@ -53,7 +53,7 @@ def assess(
 def assess_inputs(
     given: inputs.Inputs, *, explain: bool, confirm: bool, redundancy: bool
 ) -> Assessment:
-    """The same, of inputs that are already gathered."""
+    """As `assess`, for inputs that are already loaded and checked."""
     job = _Job(given.bridge, given.inspection, given.methods, explain, confirm, redundancy)
     return job.run(given.vehicles)
 
@@ -65,7 +65,7 @@ def summary(
     redundancy: bool = False,
     classes: bool = False,
 ) -> Assessment:
-    """Verdicts, checks, ratings and the `reliability` classes, and nothing of other states.
+    """Verdicts, checks, ratings and the `reliability` classes, and nothing as built or forecast.
 
     With `classes`, there are classes even if every vehicle is ordinary traffic.
     """
@@ -87,16 +87,16 @@ class _Job:
 
     def __post_init__(self) -> None:
         self.basis = Basis(self.bridge.factors)
-        self.state = condition.inspected(self.inspection, self.basis)
-        self.every_check = analyse(self.bridge, self.state, self.basis, DIVISIONS)
+        self.present = condition.inspected(self.inspection, self.basis)
+        self.every_check = analyse(self.bridge, self.present, self.basis, DIVISIONS)
         self.structure = self.every_check.governing_only()
-        intact = self.state.as_built()
-        compared = intact != self.state and not self.brief
+        intact = self.present.as_built()
+        compared = intact != self.present and not self.brief
         self.rater = Rater(self.structure, self.basis)
         self.as_built = Rater(self.structure.in_condition(intact), self.basis) if compared else None
 
     def run(self, vehicles: Sequence[Vehicle]) -> Assessment:
-        basis, found = self.basis, self._classes(vehicles)
+        basis, military_classes = self.basis, self._classes(vehicles)
         if not vehicles:
             basis.warn(
                 "No vehicle is given, so there is no verdict: list vehicles, or use --vehicle."
@@ -104,9 +104,9 @@ class _Job:
         for doubts in (remarks.missing_lane_loads, remarks.off_the_road):
             for remark in doubts(vehicles, self.bridge):
                 basis.warn(remark)
-        each = [self._vehicle(it, found) for it in vehicles]
+        by_vehicle = [self._vehicle(vehicle, military_classes) for vehicle in vehicles]
         columns: dict[str, Any] = {
-            key: tuple(row for part in each for row in part[key])
+            key: tuple(row for part in by_vehicle for row in part[key])
             for key in (
                 *("verdicts", "checks", "ratings", "redundancy", "postings"),
                 *("deterioration", "thresholds", "forecasts", "explanations"),
@@ -116,8 +116,8 @@ class _Job:
             bridge=self.bridge.name,
             id=self.bridge.id,
             inspected=self.inspection.date.isoformat() if self.inspection.date else None,
-            remaining_strength=self.state.remaining,
-            classes=tuple(found),
+            remaining_strength=self.present.remaining,
+            classes=tuple(military_classes),
             **columns,
             warnings=tuple(basis.warnings),
             assumptions=(*basis.assumptions, *basis.factor_notes()),
@@ -127,20 +127,22 @@ class _Job:
 
     def _classes(self, vehicles: Sequence[Vehicle]) -> list[BridgeClass]:
         """Unless only ordinary traffic, or only civil methods, are asked about."""
-        civil = vehicles and not self.classes and all(it.is_traffic for it in vehicles)
+        civil = vehicles and not self.classes and all(vehicle.is_traffic for vehicle in vehicles)
         usual = ["reliability"] if self.brief else catalogue.military_methods(self.structure.family)
-        methods = [it for it in self.methods or usual if it in catalogue.MILITARY]
+        methods = [method for method in self.methods or usual if method in catalogue.MILITARY]
         if civil or not methods:
             return []
         if self.bridge.by_stresses:
             self.basis.warn("The bridge has no military class: that needs its geometry.")
             return []
-        found = bridge_classes(self.rater, methods, self.bridge.roadway_width)
-        for warning in uplift.class_warnings(self.structure, found, self.basis):
+        military_classes = bridge_classes(self.rater, methods, self.bridge.roadway_width)
+        for warning in uplift.class_warnings(self.structure, military_classes, self.basis):
             self.basis.warn(warning)
-        return found
+        return military_classes
 
-    def _vehicle(self, vehicle: Vehicle, found: list[BridgeClass]) -> dict[str, list[Any]]:
+    def _vehicle(
+        self, vehicle: Vehicle, military_classes: list[BridgeClass]
+    ) -> dict[str, list[Any]]:
         basis = self.basis
         for doubt in library.doubts(vehicle):
             basis.assume(doubt)
@@ -148,7 +150,7 @@ class _Job:
         rated = self._rated(self.rater, vehicle)
         verdict, rows = self._verdict(reliability), self._ratings(vehicle, rated)
         if not reliability.too_wide:
-            for remark in remarks.disagreements(verdict, vehicle, rows, found):
+            for remark in remarks.disagreements(verdict, vehicle, rows, military_classes):
                 basis.warn(remark)
         checks = reliability.deciding.results()
         for remark in remarks.sampled_verdict(reliability, checks):
@@ -173,7 +175,9 @@ class _Job:
         if not self.redundancy:
             return [], []
         rows, rated = study(self.bridge, self.every_check, reliability, self.basis)
-        return rows, [it for it in rated if not self.methods or it.method in self.methods]
+        return rows, [
+            rating for rating in rated if not self.methods or rating.method in self.methods
+        ]
 
     def _reliability(self, structure: Structure, vehicle: Vehicle) -> CrossingReliability:
         return CrossingReliability.of(structure, vehicle, self.bridge.roadway_width, self.basis)
@@ -181,10 +185,10 @@ class _Job:
     def _verdict(self, reliability: CrossingReliability) -> Verdict:
         verdict, vehicle = reliability.verdict, reliability.vehicle
         if vehicle.use == "military":
-            own = classes.classify(vehicle)
-            for note in own.assumptions:
+            vehicle_class = classes.classify(vehicle)
+            for note in vehicle_class.assumptions:
                 self.basis.assume(note)
-            verdict = replace(verdict, vehicle_mlc=own.mlc)
+            verdict = replace(verdict, vehicle_mlc=vehicle_class.mlc)
             narrow = remarks.width_conditions(verdict, self.bridge.roadway_width)
             verdict = replace(verdict, conditions=(*verdict.conditions, *narrow))
         normal = reliability.deciding is reliability.normal
@@ -205,26 +209,30 @@ class _Job:
         return [rated for rule in rules for rated in rater.rate(vehicle, rule)]
 
     def _ratings(self, vehicle: Vehicle, rated: list[RatedChecks]) -> list[Rating]:
-        def key(it: Rating) -> tuple[str, ...]:
-            return it.method, it.level, it.member, it.place, it.limit_state
+        def key(rating: Rating) -> tuple[str, ...]:
+            return rating.method, rating.level, rating.member, rating.place, rating.limit_state
 
         with self.basis.muted():
             intact = self._rated(self.as_built, vehicle) if self.as_built else []
-        before = {key(row): row.rf for it in intact for row in it.results()}
-        rows = [row for it in rated for row in it.results()]
-        return [replace(it, rf_as_built=before.get(key(it))) for it in rows] if intact else rows
+        before = {key(row): row.rf for table in intact for row in table.results()}
+        rows = [row for table in rated for row in table.results()]
+        return (
+            [replace(rating, rf_as_built=before.get(key(rating))) for rating in rows]
+            if intact
+            else rows
+        )
 
     def _forecasts(self, now: CrossingReliability) -> list[Forecast]:
         def reliability_by_years(
-            states: Callable[[float], Condition],
+            condition_after: Callable[[float], Condition],
         ) -> Callable[[float], CrossingReliability]:
             return lambda years: self._reliability(
-                self.structure.in_condition(states(years)), now.vehicle
+                self.structure.in_condition(condition_after(years)), now.vehicle
             )
 
         futures = {
-            k: reliability_by_years(it)
-            for k, it in damage_growth.futures(self.inspection, self.basis)
+            cause: reliability_by_years(future)
+            for cause, future in damage_growth.futures(self.inspection, self.basis)
         }
         if not (futures and self.inspection.date):
             return []

@@ -15,9 +15,7 @@ from bridgerate.vehicles import library
 
 
 def lifted(structure: Structure, vehicle: Vehicle, normal: bool, basis: Basis) -> str | None:
-    """In a normal crossing or a caution one. Warns of a bearing that may lift, and names one that
-    does.
-    """
+    """The bearing that lifts in a normal or a caution crossing. One that may lift is warned of."""
     if not structure.can_lift:
         return None
     nominal = nominal_factors(structure.checks(ULTIMATE), vehicle, basis)
@@ -34,8 +32,12 @@ def class_warnings(
     """
     numbers = data.load("nato")["classes"]
     for kind in get_args(VehicleType):
-        own = [it for it in classes if (it.method, it.vehicle_type) == (classes[0].method, kind)]
-        if mlc := max((it.mlc for it in own), default=0):
+        of_kind = [
+            bridge_class
+            for bridge_class in classes
+            if (bridge_class.method, bridge_class.vehicle_type) == (classes[0].method, kind)
+        ]
+        if mlc := max((bridge_class.mlc for bridge_class in of_kind), default=0):
             index = min(int(np.searchsorted(numbers, mlc)), len(numbers) - 1)
             vehicle = library.standard(kind)[index]
             with basis.muted():

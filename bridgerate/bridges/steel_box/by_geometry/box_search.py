@@ -1,7 +1,8 @@
-"""The placings of a vehicle that can be the worst at each station of a steel box.
+"""The positions of a vehicle that can be the worst at each station of a steel box.
 
-Fixed mixes of moment, shear and torque come first. Each limit state then gets a mix of its own: the
-slope of the limit where the worst of those placings reaches it.
+A position is found as the one that most raises a weighted sum of moment, shear and torque. Fixed
+weights come first. Each limit state then gets weights of its own: the slope of its limit, at the
+point where the worst of those first positions reaches it.
 """
 
 from dataclasses import dataclass
@@ -25,7 +26,10 @@ _CORNERS = np.array(list(product((0, 1), (2, 3), (4, 5))))
 
 @dataclass(frozen=True)
 class UnitStresses:
-    """`values` is by row, sagging or hogging, stress and effect."""
+    """Stresses under a unit moment, shear and torque.
+
+    `values` is by row, sagging or hogging, stress and effect.
+    """
 
     station: Ints
     values: Floats
@@ -34,18 +38,23 @@ class UnitStresses:
         return UnitStresses(self.station[rows], self.values[rows])
 
     def under(self, effects: Floats) -> Floats:
-        """From effects by static or still, station, placing and effect; as Live holds them."""
+        """The stresses, laid out as `LiveEffects.concurrent` has one vehicle's.
+
+        The effects are by static or without impact, station, position, and effect.
+        """
         stresses = np.zeros((len(effects), len(Stress), len(self.station), effects.shape[2]))
         moment = effects[0, self.station, :, MOMENT]
-        for kind, own in zip(stresses, effects, strict=True):
-            if own.any():
-                kind[:] = stresses_from(self.values, own[self.station], moment).transpose(2, 0, 1)
+        for kind, of_kind in zip(stresses, effects, strict=True):
+            if of_kind.any():
+                kind[:] = stresses_from(self.values, of_kind[self.station], moment).transpose(
+                    2, 0, 1
+                )
         return stresses
 
 
 def stresses_from(units: Floats, effects: Floats, moment: Floats) -> Floats:
     """From effects (..., row, case, effect), by the row's section for the sign of that moment."""
-    sagging, hogging = (effects @ units[:, it].swapaxes(1, 2).copy() for it in (0, 1))
+    sagging, hogging = (effects @ units[:, side].swapaxes(1, 2).copy() for side in (0, 1))
     return np.where(moment[..., None] < 0, hogging, sagging)
 
 
@@ -55,24 +64,24 @@ class PositionSearch:
     def __init__(self, analysis: BoxLoadEffects, checks: Checks, units: UnitStresses) -> None:
         self.analysis, self.checks, self.units = analysis, checks, units
         self._limit_state_numbers = checks.group % len(LIMIT_STATES)
-        self._found: dict[tuple[Vehicle, Crossing], dict[int, tuple[Floats, Floats]]] = {}
+        self._solved_stations: dict[tuple[Vehicle, Crossing], dict[int, tuple[Floats, Floats]]] = {}
 
     def effects(self, vehicle: Vehicle, crossing: Crossing, stations: Ints) -> Floats:
-        """By static or still, each of these stations, placing and effect."""
-        found = self._found.setdefault((vehicle, crossing), {})
-        if new := sorted(set(stations.tolist()) - found.keys()):
-            effects, mixes = self._solved(vehicle, crossing, np.array(new))
-            found |= {it: (effects[n], mixes[n]) for n, it in enumerate(new)}
-        return np.stack([found[it][0] for it in stations.tolist()], axis=1)
+        """By static or without impact, each of these stations, position, and effect."""
+        solved = self._solved_stations.setdefault((vehicle, crossing), {})
+        if new := sorted(set(stations.tolist()) - solved.keys()):
+            effects, weights = self._solved(vehicle, crossing, np.array(new))
+            solved |= {station: (effects[n], weights[n]) for n, station in enumerate(new)}
+        return np.stack([solved[station][0] for station in stations.tolist()], axis=1)
 
     def load_position(
         self, vehicle: Vehicle, crossing: Crossing, station: int, number: int
     ) -> LoadPosition:
         only = np.array([station])
         self.effects(vehicle, crossing, only)
-        mix = self._found[vehicle, crossing][station][1]
-        option, case = divmod(number, len(mix))
-        traffic = self.analysis.traffic.at(only, mix[None, [case]])
+        weights = self._solved_stations[vehicle, crossing][station][1]
+        option, case = divmod(number, len(weights))
+        traffic = self.analysis.traffic.at(only, weights[None, [case]])
         return traffic.placing(vehicle, crossing, option, 0, 0)
 
     @remembered
@@ -86,57 +95,61 @@ class PositionSearch:
     def _solved(
         self, vehicle: Vehicle, crossing: Crossing, stations: Ints
     ) -> tuple[Floats, Floats]:
-        """By station: the effects, and the mixes that gave them."""
+        """By station: the effects, and the weights that gave them."""
         fixed = self.analysis.traffic.at(stations)
         first = fixed.effects(vehicle, crossing)
-        own = self.analysis.traffic.at(stations, self._slopes(stations, _by_placing(first)))
-        effects = np.concatenate([first, own.effects(vehicle, crossing)], axis=3)
-        return _by_placing(effects).swapaxes(0, 1), np.concatenate([fixed.mix, own.mix], axis=1)
+        tailored = self.analysis.traffic.at(stations, self._slopes(stations, _by_position(first)))
+        effects = np.concatenate([first, tailored.effects(vehicle, crossing)], axis=3)
+        return _by_position(effects).swapaxes(0, 1), np.concatenate(
+            [fixed.mix, tailored.mix], axis=1
+        )
 
     def _slopes(self, stations: Ints, effects: Floats) -> Floats:
-        """A mix for each station and limit state, from the plate that reaches it first."""
+        """Weights for each station and limit state, from the plate that reaches it first."""
         rows = np.flatnonzero(np.isin(self.units.station, stations))
         assert self.checks.combined
-        plates, every = self.checks.combined[rows], np.arange(len(rows))
+        combined, all_rows = self.checks.combined[rows], np.arange(len(rows))
         station = np.searchsorted(stations, self.units.station[rows])
-        units = self.units.values[rows] * np.array(plates.response)[:, None]
+        units = self.units.values[rows] * np.array(combined.response)[:, None]
         live = UnitStresses(station, units).under(effects[:1])[0].swapaxes(1, 2)
-        limits, dead = plates.interaction, sum(plates.permanent.values(), np.zeros(1))
+        interaction, dead = combined.interaction, sum(combined.permanent.values(), np.zeros(1))
         strength = _TRIAL_STRENGTH * self.checks.resistance[rows]
-        placing, multiple = _worst(limits, strength, dead, live)
+        position, multiple = _worst(interaction, strength, dead, live)
 
-        reached = dead + multiple * live[:, placing, every]
+        reached = dead + multiple * live[:, position, all_rows]
         nudge = 1e-6 * strength * np.eye(len(Stress))[..., None]
-        more, less = (reached[:, None] + it for it in (nudge, -nudge))
-        slope = (limits.demand(more, more) - limits.demand(less, less)) / (2e-6 * strength)
-        hogs = (effects[0, station, placing, MOMENT] < 0).astype(np.intp)
-        mixes = np.einsum("sr,rse->re", slope, units[every, hogs])
+        more, less = (reached[:, None] + step for step in (nudge, -nudge))
+        slope = (interaction.demand(more, more) - interaction.demand(less, less)) / (
+            2e-6 * strength
+        )
+        hogs = (effects[0, station, position, MOMENT] < 0).astype(np.intp)
+        weights = np.einsum("sr,rse->re", slope, units[all_rows, hogs])
 
-        slot = station * len(LIMIT_STATES) + self._limit_state_numbers[rows]
-        order = np.lexsort((multiple, slot))
-        first = order[np.unique(slot[order], return_index=True)[1]]
-        found = np.zeros((len(stations) * len(LIMIT_STATES), 3))
-        found[slot[first]] = mixes[first]
-        return found.reshape(len(stations), -1, 3)
+        cell = station * len(LIMIT_STATES) + self._limit_state_numbers[rows]
+        order = np.lexsort((multiple, cell))
+        first = order[np.unique(cell[order], return_index=True)[1]]
+        by_cell = np.zeros((len(stations) * len(LIMIT_STATES), 3))
+        by_cell[cell[first]] = weights[first]
+        return by_cell.reshape(len(stations), -1, 3)
 
 
 def _worst(
-    limits: Interaction, strength: Floats, dead: Floats, live: Floats
+    interaction: Interaction, strength: Floats, dead: Floats, live: Floats
 ) -> tuple[Ints, Floats]:
-    """The placing that reaches each row's limit first, and about what multiple of it does so."""
-    alone, rows = limits.demand(dead, dead), np.arange(len(strength))
+    """The position that reaches each row's limit first, and about what multiple of it does so."""
+    alone, rows = interaction.demand(dead, dead), np.arange(len(strength))
     strength = np.maximum(strength, alone + _LEAST_SPARE * strength)
-    placing = limits.demand(live, live).argmax(axis=0)
+    position = interaction.demand(live, live).argmax(axis=0)
     for again in (True, False):
         multiple = np.minimum(
-            limits.rating_factor(strength, dead, dead, live[:, placing, rows]), 1e6
+            interaction.rating_factor(strength, dead, dead, live[:, position, rows]), 1e6
         )
         if again:
             total = dead[:, None] + multiple * live
-            placing = limits.demand(total, total).argmax(axis=0)
-    return placing, multiple
+            position = interaction.demand(total, total).argmax(axis=0)
+    return position, multiple
 
 
-def _by_placing(effects: Floats) -> Floats:
+def _by_position(effects: Floats) -> Floats:
     """Traffic's options and cases as one axis, after the stations."""
     return np.concatenate(list(effects.swapaxes(0, 1)), axis=2)

@@ -1,6 +1,5 @@
 """A steel box whose stresses at named sections come from another analysis."""
 
-import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NoReturn
@@ -37,14 +36,18 @@ Pairs = dict[Stress, StressPair | None]
 
 
 class StressedBox(AnalysedBridge):
-    """The Structure. A section that is listed again is the same one under another loading."""
+    """A section that is listed again is the same one under another loading."""
 
     family = box_parts.FAMILY
 
     def __init__(self, model: SteelBox, bridge: Bridge, condition: Condition, basis: Basis) -> None:
         self.model, self.bridge, self.condition, self.basis = model, bridge, condition, basis
         self.parts = Parts(model, bridge, basis, either_sign=True)
-        self._listed = [(it, *each) for it in model.sections for each in self._parts(it)]
+        self._listed = [
+            (section, *part_and_stresses)
+            for section in model.sections
+            for part_and_stresses in self._parts(section)
+        ]
         self._dead, self._live = (
             np.array([_stresses(pairs, load) for _, _, pairs in self._listed]).T
             for load in ("dead", "live")
@@ -53,9 +56,7 @@ class StressedBox(AnalysedBridge):
         self._describe()
 
     def in_condition(self, condition: Condition) -> "StressedBox":
-        other = copy.copy(self)
-        other.condition, other._checks = condition, {}
-        return other
+        return StressedBox(self.model, self.bridge, condition, self.basis)
 
     def checks(self, capacity_model: CapacityModel) -> Checks:
         if capacity_model not in self._checks:
@@ -74,7 +75,7 @@ class StressedBox(AnalysedBridge):
         impact: Floats | float,
     ) -> LiveEffects:
         listed = checks.address[:, 0]
-        applies = np.array([self._under(it)[listed] for it in vehicles])
+        applies = np.array([self._under(vehicle)[listed] for vehicle in vehicles])
         static = applies[:, None] * self._live[:, listed]
         return LiveEffects.combined(checks, np.stack([static, 0 * static], 1)[..., None], applies)
 
@@ -104,38 +105,41 @@ class StressedBox(AnalysedBridge):
 
     def _under(self, vehicle: Vehicle) -> Floats:
         """1 for each part whose live stresses are this vehicle's."""
-        own = [same_name(it.vehicle, vehicle.name) for it, _, _ in self._listed]
-        names = [it.name for it, _, _ in self._listed]
-        rated = {name for name, mine in zip(names, own, strict=True) if mine}
-        if lacking := [it for it in dict.fromkeys(names) if it not in rated]:
+        applies = [same_name(section.vehicle, vehicle.name) for section, _, _ in self._listed]
+        names = [section.name for section, _, _ in self._listed]
+        rated = {name for name, is_rated in zip(names, applies, strict=True) if is_rated}
+        if lacking := [name for name in dict.fromkeys(names) if name not in rated]:
             self.basis.warn(f"{vehicle.name} has no stresses at {', '.join(lacking[:10])}.")
         if vehicle.use == "military":
             self.basis.warn(
                 f"The stresses of {vehicle.name} stand for a convoy as well as one vehicle. If "
                 "they are those of one, let only one cross at a time."
             )
-        return np.array(own, dtype=float)
+        return np.array(applies, dtype=float)
 
     def _rows(self, capacity_model: CapacityModel) -> Iterator[PartRows]:
-        names = {it: n for n, it in enumerate(dict.fromkeys(s.name for s in self.model.sections))}
+        names = {
+            name: n for n, name in enumerate(dict.fromkeys(s.name for s in self.model.sections))
+        }
         for index, (section, whole, _) in enumerate(self._listed):
             if (part := self.parts.for_method(whole, capacity_model)) is None:
                 continue
             x, dead = section.location, self._dead[:, [index]]
-            one, span = np.ones(1, np.intp), min(self.bridge.spans, default=1e-3)
+            single_row, span = np.ones(1, np.intp), min(self.bridge.spans, default=1e-3)
             location = np.array([np.nan if x is None else x])
             at = BoxSections(
                 section.name,
                 np.array([CHECKED_SECTION]),
-                names[section.name] * one,
+                names[section.name] * single_row,
                 location,
                 span,
-                index * one,
+                index * single_row,
             )
             condition = self.condition
             if x is None:  # so it may lie within any finding
                 anywhere = (
-                    it.model_copy(update={"start": None, "end": None}) for it in condition.findings
+                    finding.model_copy(update={"start": None, "end": None})
+                    for finding in condition.findings
                 )
                 condition = replace(condition, findings=tuple(anywhere))
             for case in condition.cases(section.name, Zone(0, 0.0, x or 0.0, x or 0.0)):
@@ -154,25 +158,35 @@ class StressedBox(AnalysedBridge):
             if not flange.shear:
                 self.basis.warn("A flange that has no shear stress given is taken to have none.")
             if rib := section.stiffener:
-                own = rib.yield_strength or strength
+                rib_strength = rib.yield_strength or strength
                 k_l1 = k_l2 = rib.k_l1 or 0.0
                 if rib.size and not (rib.k_l1 and rib.k_l2):
                     ribs = box_parts.ribs_of(rib.size)
-                    k_l1 = k_l2 = self.parts.strut(ribs, rib.size.length, *size, max(own, strength))
+                    k_l1 = k_l2 = self.parts.strut(
+                        ribs, rib.size.length, *size, max(rib_strength, strength)
+                    )
                 elif not rib.k_l2:
                     self.basis.assume("A stiffener's k_l2 that is not given is its k_l1.")
-                k_l = (rib.k_l1 or k_l1) * own / strength, rib.k_l2 or k_l2
+                k_l = (rib.k_l1 or k_l1) * rib_strength / strength, rib.k_l2 or k_l2
                 part = self.parts.stiffener("stiffener", strength, k_l, (rib.k_s1, rib.k_s2))
                 yield part, {**pairs, Stress.DIRECT: rib.direct or flange.direct}
         if web := section.web:
-            k = PanelCoefficients(1.0, 1.0, 1.0, 1.0)  # for stresses that the panel does not have
+            coefficients = PanelCoefficients(
+                1.0, 1.0, 1.0, 1.0
+            )  # for stresses that the panel does not have
             if web.lacking and web.height and web.thickness:
-                k = self.parts.panel(web.height, web.stiffener_spacing, web.thickness, strength)
-            k = PanelCoefficients(*(getattr(web, key) or it for key, it in k._asdict().items()))
+                coefficients = self.parts.panel(
+                    web.height, web.stiffener_spacing, web.thickness, strength
+                )
+            coefficients = PanelCoefficients(
+                *(getattr(web, key) or computed for key, computed in coefficients._asdict().items())
+            )
             pairs = dict(
                 zip(Stress, (web.direct, web.bending, web.transverse, web.shear), strict=False)
             )
-            yield from ((it, pairs) for it in self.parts.web("web", strength, k, web.rho))
+            yield from (
+                (part, pairs) for part in self.parts.web("web", strength, coefficients, web.rho)
+            )
 
     def _describe(self) -> None:
         basis = self.basis
@@ -184,8 +198,10 @@ class StressedBox(AnalysedBridge):
             basis.assume("No spans are given, so an impact that depends on them is its greatest.")
         basis.leave_unchecked("any place but the checked sections")
         for key, what in (("flange", "flanges"), ("web", "webs"), ("stiffener", "flange buckling")):
-            given = {it.name for it in self.model.sections if getattr(it, key)}
-            names = dict.fromkeys(it.name for it in self.model.sections if it.name not in given)
+            given = {section.name for section in self.model.sections if getattr(section, key)}
+            names = dict.fromkeys(
+                section.name for section in self.model.sections if section.name not in given
+            )
             if names:
                 basis.leave_unchecked(f"{what} at {', '.join(names)}" if given else what)
         basis.leave_unchecked("uplift, diaphragms, cross-beams, splices and the deck slab")
@@ -194,4 +210,4 @@ class StressedBox(AnalysedBridge):
 
 
 def _stresses(pairs: Pairs, load: str) -> list[float]:
-    return [getattr(pairs.get(it), load, 0.0) for it in Stress]
+    return [getattr(pairs.get(stress), load, 0.0) for stress in Stress]
