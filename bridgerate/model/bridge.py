@@ -175,7 +175,7 @@ class Bridge(File):
         return not self.superstructure.has_geometry
 
     @property
-    def given_roadway_width(self) -> float | None:
+    def known_width(self) -> float | None:
         """The roadway's width, or None for a bridge that is given by stresses and has none."""
         return self.roadway_width if math.isfinite(self.roadway_width) else None
 
@@ -189,6 +189,11 @@ class Bridge(File):
         return (
             GivenDistribution.model_construct(one_lane=given) if isinstance(given, float) else given
         )
+
+    @property
+    def shares(self) -> GivenDistribution | None:
+        """The released name of `given_distribution`, kept for programs that use it."""
+        return self.given_distribution
 
     @property
     def site(self) -> Site:

@@ -88,7 +88,7 @@ def follow(route: Route, vehicles: Sequence[Vehicle]) -> RouteResult:
     for file in files:
         try:
             bridge = load_bridge(beside(folder, file))
-            assessed[file] = summary(bridge, vehicles, classes=True), bridge.given_roadway_width
+            assessed[file] = summary(bridge, vehicles, classes=True), bridge.known_width
         except (InputError, AnalysisError) as error:
             kind = "input" if isinstance(error, InputError) else "analysis"
             errors.append(Failure(file, kind, str(error).replace("\n", " | ")))

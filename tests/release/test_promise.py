@@ -17,13 +17,6 @@ from tools import release_surface as surface
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("v*/manifest.yaml"))
 
-# Breaks of the promise that are still to be mended.
-NOT_YET_RESTORED = (
-    "properties: load_bridge(): known_width",
-    "properties: load_bridge(): shares",
-    "properties: load_bridge().superstructure(given): has_layout",
-)
-
 
 def read(path):
     return yaml.safe_load(path.read_text(encoding="utf-8"))
@@ -77,10 +70,7 @@ def test_python_names_commands_factors_methods_and_vehicles_remain(manifest):
 
 def test_returned_objects_keep_their_attributes(manifest):
     attributes = surface.attributes(manifest["calls"])
-    missing = lost(manifest["promised"], attributes)
-    assert [name for name in missing if name not in NOT_YET_RESTORED] == []
-    if missing:
-        pytest.xfail("; ".join(missing))
+    assert_kept(manifest["promised"], attributes)
 
 
 def test_commands_keep_their_exit_statuses_result_keys_and_columns(manifest):

@@ -66,9 +66,14 @@ class GivenCapacities(Superstructure):
         """
         return self.family != "steel_girder" if self.ductile is None else self.ductile
 
+    @property
+    def has_layout(self) -> bool:
+        """Whether the girders' places are known, as the lever rule needs."""
+        return self.spacing is not None and self.girders > 1
+
     def member_conflict(self, member: str, site: Site) -> str | None:
         """Interior and exterior girders differ only where the lever rule distributes the load."""
-        if self.spacing and self.girders > 1 and not site.distribution_factor_given:
+        if self.has_layout and not site.distribution_factor_given:
             return girder_member_conflict(member, self.girders)
         return super().member_conflict(member, site)
 

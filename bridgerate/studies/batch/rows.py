@@ -77,7 +77,7 @@ def _rows(task: Task) -> list[Row]:
         "status": "ok",
         "inspected": result.inspected,
         "remaining_strength": result.remaining_strength,
-        "roadway_width": task.bridge.given_roadway_width,
+        "roadway_width": task.bridge.known_width,
         "narrow": any(bridge_class.narrow for bridge_class in classes) if classes else None,
         "not_checked": "; ".join(result.not_checked),
         "warnings": " ".join(result.warnings) or None,
