@@ -46,6 +46,11 @@ class Superstructure(Model):
     gives_all_dead_load: ClassVar[bool] = False
     # A key that gives the results of another analysis. With it a bridge needs no spans or roadway.
     stresses_key: ClassVar[str | None] = None
+    # Completes "there is no plastic redistribution in span 1, as ...".
+    why_not_ductile: ClassVar[str] = (
+        "it needs a section that cannot turn (steel that buckles first, concrete that crushes too "
+        "soon, or FRP)"
+    )
 
     @property
     def has_geometry(self) -> bool:
@@ -55,6 +60,16 @@ class Superstructure(Model):
     @property
     def girder_count(self) -> int | None:
         """How many girders lie side by side, where a collapse mode can name them."""
+        return None
+
+    @property
+    def girder_spacing(self) -> float | None:
+        """The distance between the girders' centres, where the file gives it."""
+        return None
+
+    @property
+    def ductility_assumption(self) -> str | None:
+        """What is assumed of plastic hinges, where the file does not show whether they can form."""
         return None
 
     @property
@@ -117,6 +132,10 @@ class GirderDeck(Superstructure):
     @property
     def girder_count(self) -> int:
         return self.girders
+
+    @property
+    def girder_spacing(self) -> float:
+        return self.spacing
 
     def member_conflict(self, member: str, site: Site) -> str | None:
         return girder_member_conflict(member, self.girders)

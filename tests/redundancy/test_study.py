@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from bridgerate import assess
+from bridgerate.bridges.girders.girder_line import GirderLine
 from bridgerate.bridges.steel_girder.bare_girder import BareGirder
 from bridgerate.checks import MissingInputError
 from bridgerate.errors import AnalysisError
@@ -98,6 +99,22 @@ def test_a_structure_that_is_no_line_of_girders_says_why(monkeypatch):
     result = assess(Bridge.model_validate(GIVEN))
     assert not result.redundancy
     assert "There is no redundancy table: stresses alone give no mechanisms." in result.warnings
+
+
+def test_checks_outside_the_main_table_are_said_to_be_left_out(monkeypatch):
+    def shear_apart(line, capacity_model):
+        checks = line.checks(capacity_model)
+        return checks, checks[checks.limit_state == "shear"]
+
+    def notes():
+        assumptions = studied(keys, axles([100])).assumptions
+        return [note for note in assumptions if "only the main members' checks" in note]
+
+    keys = given([15], 2000, deck={"shear_capacity": "400 kN"})
+    assert not notes()
+    monkeypatch.setattr(GirderLine, "check_tables", shear_apart)
+    (note,) = notes()
+    assert note.endswith("It leaves out: girder (shear).")
 
 
 def test_a_beta_too_great_to_sample_leaves_the_strengths():

@@ -54,10 +54,15 @@ class GivenCapacities(Superstructure):
     )
 
     gives_all_dead_load = True
+    why_not_ductile = "the file says 'ductile: false'"
 
     @property
     def girder_count(self) -> int:
         return self.girders
+
+    @property
+    def girder_spacing(self) -> float | None:
+        return self.spacing
 
     @property
     def rotates(self) -> bool:
@@ -70,6 +75,20 @@ class GivenCapacities(Superstructure):
     def has_layout(self) -> bool:
         """Whether the girders' places are known, as the lever rule needs."""
         return self.spacing is not None and self.girders > 1
+
+    @property
+    def ductility_assumption(self) -> str | None:
+        if self.ductile is not None:
+            return None
+        if self.rotates:
+            return (
+                "the given concrete sections are taken to turn as plastic hinges (write "
+                "'ductile: false' under superstructure if they are over-reinforced)"
+            )
+        return (
+            "there is no plastic redistribution, as given steel sections may be slender "
+            "(write 'ductile: true' under superstructure if they are compact and braced)"
+        )
 
     def member_conflict(self, member: str, site: Site) -> str | None:
         """Interior and exterior girders differ only where the lever rule distributes the load."""

@@ -111,6 +111,10 @@ class SteelBox(Superstructure):
         return self.checked_sections is None
 
     @property
+    def girder_spacing(self) -> float | None:
+        return self.spacing
+
+    @property
     def finding_keys(self) -> tuple[str, ...]:
         """Given stresses are those of the plates as the other analysis had them, and take none."""
         keys = "top_flange_loss", "bottom_flange_loss", "web_loss", "added_surfacing"

@@ -38,9 +38,7 @@ class Layout:
     @classmethod
     def of(cls, line: GirderLine, vehicle: Vehicle, crossing: Crossing, basis: Basis) -> Self:
         bridge, members = line.bridge, girder_members(line)
-        given = getattr(
-            line.deck.distribution, "spacing", getattr(bridge.superstructure, "spacing", 0)
-        )
+        given = bridge.superstructure.girder_spacing
         spacing = given or bridge.roadway_width / len(members)
         girders = Girders(len(members), spacing, None, bridge, basis)
         overhang, traffic = max(girders.kerb / spacing, 0.0), across(girders, vehicle, crossing)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bridgerate.bridges.given.model import GivenCapacities
+from bridgerate.basis import Basis
+from bridgerate.methods.verdict import LoadCase
 from bridgerate.studies.redundancy.bending import Bending
 from bridgerate.studies.redundancy.sections import Sections
 
@@ -23,27 +24,30 @@ def of_any(sections: Sections) -> None:
         )
 
 
+def on_tables_left_out(load_case: LoadCase, basis: Basis) -> None:
+    """Name the checks that the study does not see: those of every table but the main one."""
+    if len(load_case.tables) == 1:
+        return
+    left_out = dict.fromkeys(
+        f"{member} ({limit_state})"
+        for table in load_case.tables[1:]
+        for member, limit_state in zip(table.checks.member, table.checks.limit_state, strict=True)
+    )
+    basis.assume(
+        "Redundancy: only the main members' checks are studied, so its betas and strengths may be "
+        f"higher than the whole bridge's. It leaves out: {', '.join(left_out) or 'all others'}."
+    )
+
+
 def on_redistribution(bending: Bending) -> str | None:
     """What the figures in bending most depend on, to be shown beside them."""
     rigid, deck, parts = bending.hinges.rigid, bending.sections.line.bridge.superstructure, []
-    if isinstance(deck, GivenCapacities) and deck.ductile is None:
-        parts.append(
-            "the given concrete sections are taken to turn as plastic hinges (write "
-            "'ductile: false' under superstructure if they are over-reinforced)"
-            if deck.rotates
-            else "there is no plastic redistribution, as given steel sections may be slender "
-            "(write 'ductile: true' under superstructure if they are compact and braced)"
-        )
+    if deck.ductility_assumption:
+        parts.append(deck.ductility_assumption)
     elif rigid.any():
         spans = ", ".join(map(str, np.flatnonzero(rigid) + 1))
         where = "in any span" if rigid.all() else f"in span{'s' * (rigid.sum() > 1)} {spans}"
-        why = (
-            "the file says 'ductile: false'"
-            if isinstance(deck, GivenCapacities)
-            else "it needs a section that cannot turn (steel that buckles first, concrete that "
-            "crushes too soon, or FRP)"
-        )
-        parts.append(f"there is no plastic redistribution {where}, as {why}")
+        parts.append(f"there is no plastic redistribution {where}, as {deck.why_not_ductile}")
     if ends := bending.lifted_ends:
         supports = f"support{'s' * (len(ends) > 1)} {' and '.join(map(str, ends))}"
         parts.append(

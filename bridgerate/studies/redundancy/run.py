@@ -13,6 +13,7 @@ from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.methods.results import Rating, where
 from bridgerate.methods.verdict import CrossingReliability
 from bridgerate.model.bridge import Bridge
+from bridgerate.studies.redundancy import notes
 from bridgerate.studies.redundancy.layout import girder_members
 from bridgerate.studies.redundancy.own_modes import refuse_misfits
 from bridgerate.studies.redundancy.results import Redundancy
@@ -36,6 +37,7 @@ def study(
     loaded = reliability.deciding.tables[0]
     try:
         line = girder_line(structure)
+        notes.on_tables_left_out(reliability.deciding, basis)
         with np.errstate(divide="raise", invalid="raise", over="raise"):
             return _study(bridge, line, loaded, line is not structure, basis)
     except MissingInputError as error:

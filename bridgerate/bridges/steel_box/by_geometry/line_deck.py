@@ -34,7 +34,7 @@ class BoxLineDeck:
 
     def __init__(self, analysis: BoxLoadEffects, condition: Condition) -> None:
         self.analysis, self.plates, self.distribution = analysis, analysis.plates, self
-        self.breaks, self.spacing = self.plates.breaks, self.plates.spacing
+        self.breaks = self.plates.breaks
         self.members = dict.fromkeys(self.plates.names, 1.0)
         bridge, basis, roadway = self.plates.bridge, self.plates.basis, analysis.roadway
         dead = analysis.self_weight + analysis.attachments + analysis.surfacing(condition)
