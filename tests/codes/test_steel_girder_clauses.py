@@ -21,7 +21,7 @@ US |= {"kN": KIP, "kN*m": KIP * INCH}
 E = 29_000  # with 50 ksi steel, sqrt(E / F_y) is 24.083
 
 CASES = [
-    (flexure.yield_moment, (50, 800), 40_000),
+    (flexure.yield_moment, (50, 20_000, 25), 40_000),
     (flexure.web_slenderness, (27, 0.5), 108),
     (flexure.noncompact_web_limit, (50, E), 137.27),
     (flexure.web_area_ratio, (30, 0.4, 16, 0.75), 2),
@@ -87,9 +87,8 @@ CASES = [
     (shear.shear_buckling_ratio, (30, 0.5, 5, 50, E), 1),
     (shear.shear_buckling_ratio, (35, 0.5, 5, 50, E), 1.12 * 53.852 / 70),
     (shear.shear_buckling_ratio, (54, 0.5, 5, 50, E), 1.57 * 2900 / 108**2),
-    (shear.plastic_shear, (54, 0.5, 50), 783),
-    (shear.plastic_shear, (54, 0.5, 50, 0.33), 445.5),
-    (shear.web_shear, (0.39, 783), 305.37),
+    (shear.web_shear, (0.39, 54, 0.5, 50), 0.39 * 783),
+    (shear.web_shear, (0.39, 54, 0.5, 50, 0.33), 0.39 * 445.5),
 ]
 
 

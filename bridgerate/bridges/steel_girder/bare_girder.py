@@ -10,7 +10,7 @@ from bridgerate.checks import AllowableStresses
 from bridgerate.codes.aashto_lrfd import steel_buckling as buckling
 from bridgerate.codes.aashto_lrfd import steel_flexure as flexure
 from bridgerate.codes.clause import Calculation
-from bridgerate.mechanics.sections.steel_section import ISection
+from bridgerate.mechanics.sections.steel_section import Elastic, ISection
 from bridgerate.units import figures
 
 FLEXURE = "steel_girder.flexure"  # names the statistics of the resistance
@@ -111,16 +111,20 @@ class BareGirder:
         return capacity, min(yield_moments)
 
     @cached_property
+    def _elastic(self) -> Elastic:
+        return self.section.elastic()
+
+    @property
     def _section_moduli(self) -> tuple[float, float]:
         """S_xc and S_xt, to the outer faces of the compression and tension flanges."""
-        elastic = self.section.elastic()
+        elastic = self._elastic
         return -elastic.section_modulus(0.0), elastic.section_modulus(self.section.height)
 
     def _yield_moments(self, sheet: Calculation) -> _YieldMoments:
-        compression_modulus, tension_modulus = self._section_moduli
+        strength, inertia, axis = self.yield_strength, self._elastic.inertia, self._elastic.axis
         return _YieldMoments(
-            sheet.apply(flexure.yield_moment, self.yield_strength, compression_modulus),
-            sheet.apply(flexure.yield_moment, self.yield_strength, tension_modulus),
+            sheet.apply(flexure.yield_moment, strength, inertia, axis),
+            sheet.apply(flexure.yield_moment, strength, inertia, self.section.height - axis),
         )
 
     def _yielding(

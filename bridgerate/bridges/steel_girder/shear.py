@@ -22,8 +22,9 @@ def shear_capacity(
     buckling_ratio = sheet.apply(
         steel_shear.shear_buckling_ratio, depth, thickness, k, yield_strength, STEEL_MODULUS
     )
-    plastic = sheet.apply(steel_shear.plastic_shear, depth, thickness, yield_strength, stress_ratio)
-    shear = sheet.apply(steel_shear.web_shear, buckling_ratio, plastic)
+    shear = sheet.apply(
+        steel_shear.web_shear, buckling_ratio, depth, thickness, yield_strength, stress_ratio
+    )
     sizes = figures("mm", D=depth, t_w=thickness)
     stress = figures("MPa", v=stress_ratio * yield_strength)
     working = f"{sizes}, {stress}, k {k:.4g}, C {buckling_ratio:.4g}"

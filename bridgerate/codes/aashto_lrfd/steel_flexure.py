@@ -13,12 +13,16 @@ STRONGEST_PLASTIC_STEEL = 485 * MPA  # a stronger one is not taken past first yi
 
 
 @clause(
-    AASHTO_LRFD, "D6.2.1", "unconfirmed", "M_y [kN*m] = F_y S_x / 10^6",
-    yield_strength="F_y [MPa]", section_modulus="S_x [mm3]",
+    AASHTO_LRFD, "D6.2.1", "unconfirmed", "M_y [kN*m] = F_y I / c / 10^6",
+    yield_strength="F_y [MPa]", inertia="I [mm4]", distance="c [mm]",
 )  # fmt: skip
-def yield_moment(yield_strength: float, section_modulus: float) -> float:
-    """The moment that first yields a flange: M_yc in compression, and M_yt in tension."""
-    return yield_strength * section_modulus
+def yield_moment(yield_strength: float, inertia: float, distance: float) -> float:
+    """The moment that first yields a flange: M_yc in compression, and M_yt in tension.
+
+    The distance is from the neutral axis to that flange's outer face.
+    """
+    stress_per_unit_moment = distance / inertia
+    return yield_strength / stress_per_unit_moment
 
 
 @clause(
@@ -27,7 +31,8 @@ def yield_moment(yield_strength: float, section_modulus: float) -> float:
 )  # fmt: skip
 def web_slenderness(compressed_depth: float, web_thickness: float) -> float:
     """The slenderness of the web, from its depth in compression while it is elastic."""
-    return 2 * compressed_depth / web_thickness
+    compressed_area = compressed_depth * web_thickness
+    return 2 * compressed_area / web_thickness**2
 
 
 @clause(

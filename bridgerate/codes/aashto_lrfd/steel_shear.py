@@ -53,27 +53,23 @@ def shear_buckling_ratio(
     AASHTO_LRFD,
     "6.10.9.2",
     "unconfirmed",
-    "V_p [kN] = alpha F_y D t_w / 1000",
+    "V_n [kN] = C V_p, where V_p is alpha F_y D t_w / 1000",
+    buckling_ratio="C",
     web_depth="D [mm]",
     web_thickness="t_w [mm]",
     yield_strength="F_y [MPa]",
     stress_ratio="alpha",
 )
-def plastic_shear(
-    web_depth: float, web_thickness: float, yield_strength: float, stress_ratio: float = SHEAR_YIELD
+def web_shear(
+    buckling_ratio: float,
+    web_depth: float,
+    web_thickness: float,
+    yield_strength: float,
+    stress_ratio: float = SHEAR_YIELD,
 ) -> float:
-    """The shear that yields the whole web. An allowable-stress method puts its ratio for 0.58."""
-    return stress_ratio * yield_strength * web_depth * web_thickness
+    """The shear at which the web yields or buckles. V_p is the shear that yields all of it.
 
-
-@clause(
-    AASHTO_LRFD,
-    "6.10.9.2",
-    "unconfirmed",
-    "V_n [kN] = C V_p",
-    buckling_ratio="C",
-    plastic="V_p [kN]",
-)
-def web_shear(buckling_ratio: float, plastic: float) -> float:
-    """The shear at which the web yields or buckles."""
-    return buckling_ratio * plastic
+    An allowable-stress method puts its own ratio in place of 0.58.
+    """
+    shear_stress = stress_ratio * yield_strength
+    return buckling_ratio * shear_stress * web_depth * web_thickness
