@@ -53,7 +53,7 @@ class Request:
             "from": frp.start and f"{frp.start:.12g} m",
             "to": frp.end and f"{frp.end:.12g} m",
         }
-        return "  frp:\n" + "".join(f"    {key}: {it}\n" for key, it in keys.items() if it)
+        return "  frp:\n" + "".join(f"    {key}: {value}\n" for key, value in keys.items() if value)
 
 
 def gather(
@@ -82,12 +82,12 @@ def gather(
         message = f"FRP can be added to rc_t_beam and rc_slab, but not to {deck.type}"
         raise InputError(fault(("superstructure", "type"), message))
     if len(given.vehicles) != 1:
-        names = ", ".join(it.name for it in given.vehicles) or "none"
+        names = ", ".join(listed.name for listed in given.vehicles) or "none"
         message = f"strengthen is for one vehicle, and the file lists {names}: give --vehicle"
         raise InputError(fault(("vehicles",), message))
-    own = deck.frp or Frp.model_validate({"strips": 0})
-    frp = own.model_copy(update=options)
-    if own.strips and options:
+    in_file = deck.frp or Frp.model_validate({"strips": 0})
+    frp = in_file.model_copy(update=options)
+    if in_file.strips and options:
         message = "strips are already there, so set their size and formula here, not by an option"
         raise InputError(fault(("superstructure", "frp"), message))
     return Request(given.bridge, deck, given.inspection, given.vehicles[0], target, frp)
@@ -109,8 +109,8 @@ def _options(strip: str | None, formula: str | None) -> dict[str, Any]:
         names = {"formula": "--formula"}
         raise InputError(
             *(
-                Fault(it.message, key=names.get(it.key or "", f"--strip {it.key}"))
-                for it in error.faults
+                Fault(fault.message, key=names.get(fault.key or "", f"--strip {fault.key}"))
+                for fault in error.faults
             )
         ) from None
     return {key: getattr(read, key) for key in keys}

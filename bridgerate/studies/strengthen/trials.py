@@ -55,7 +55,7 @@ class Trial:
         More strips only make that worse, so it ends a search. Early debonding is warned of.
         """
         checks = self.structure.checks(ULTIMATE)
-        crushing = [name for name, it in self.outcomes.items() if it.mode != "debonding"]
+        crushing = [name for name, section in self.outcomes.items() if section.mode != "debonding"]
         return bool((checks.brittleness[np.isin(checks.statistics, crushing)] > 0).any())
 
     @cached_property
