@@ -80,10 +80,10 @@ class Step:
         for name, value in arguments.arguments.items():
             symbol, unit = _symbol_and_unit(applied.input_symbols[name])
             inputs.append(f"{symbol} {_shown(value, unit, section)}")
+        result, reference = _shown(self.result, applied.unit, section), applied.reference
         return (
-            f"{applied.symbol} = {applied.formula} = {_shown(self.result, applied.unit, section)}"
-            + (f", with {', '.join(inputs)}" if inputs else "")
-            + f" ({applied.reference}, {applied.reference.standing})"
+            f"{applied.symbol} = {result} ({reference}, {reference.standing}): {applied.formula}"
+            + (f"; with {', '.join(inputs)}" if inputs else "")
         )
 
 

@@ -76,7 +76,7 @@ class RatedSingle(RatedChecks):
             *self._permanent_symbols(symbol, quantity),
             symbol("g_L", "live load factor", factors.live),
             symbol("K", "response ratio", factors.dynamic.response),
-            symbol("share", "distribution factor, in lanes", distribution, steps=steps),
+            symbol("share", "distribution factor", distribution, steps=steps),
             symbol("LL", "live effect", axles, quantity),
             symbol("i", "impact", factors.dynamic.impact),
             symbol("LN", "lane effect without impact", lane, quantity),

@@ -82,8 +82,7 @@ def _page(result: Assessment, units: Units) -> Iterator[RenderableType]:
         system_rows = [row for row in result.redundancy if row.vehicle == verdict.vehicle]
         yield from redundancy.tables(system_rows, units)
     yield from tables.bridge_tables(result, units)
-    for explanation in result.explanations:
-        yield from working.page(explanation, units)
+    yield from working.pages(result.explanations, units)
     yield heading("Assumptions")
     yield bullets(result.assumptions)
 

@@ -1,7 +1,7 @@
 """The working of a rating, laid out for a checker with a calculator."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rich.console import RenderableType
 from rich.text import Text
@@ -27,11 +27,38 @@ def place(result: Where, units: Units) -> str:
     return f"{limit_state}, {member}, {result.place}{at}"
 
 
-def page(explanation: Explanation, units: Units) -> Iterator[RenderableType]:
+def pages(explanations: Iterable[Explanation], units: Units) -> Iterator[RenderableType]:
+    """One for each rating. Clauses that an earlier page has worked through are not repeated."""
+    worked: dict[tuple[str, ...], str] = {}
+    for explanation in explanations:
+        yield from _page(explanation, units, worked)
+
+
+def _steps(
+    explanation: Explanation, worked: dict[tuple[str, ...], str]
+) -> Iterator[RenderableType]:
+    """The clauses behind each symbol. `worked` names the page on which each calculation stands."""
+    for symbol in explanation.symbols:
+        if steps := tuple(symbol.source.splitlines()[1:]):
+            yield Text()
+            if steps in worked:
+                yield Text(f"{symbol.symbol} is worked out as for {worked[steps]}.")
+            else:
+                worked[steps] = _title(explanation)
+                yield Text(f"{symbol.symbol}, the {symbol.meaning}, clause by clause:")
+                yield bullets(steps)
+
+
+def _title(explanation: Explanation) -> str:
+    return f"{explanation.vehicle}, {explanation.method}, {explanation.level}"
+
+
+def _page(
+    explanation: Explanation, units: Units, worked: dict[tuple[str, ...], str]
+) -> Iterator[RenderableType]:
     shown = {symbol.symbol: _shown(symbol, units) for symbol in explanation.symbols}
     yield table(
-        f"Working: {explanation.vehicle}, {explanation.method}, {explanation.level}\n"
-        f"{place(explanation, units)}",
+        f"Working: {_title(explanation)}\n{place(explanation, units)}",
         ["symbol", "value", "meaning and source"],
         ([s.symbol, " ".join(shown[s.symbol]), _described(s)] for s in explanation.symbols),
         text=3,
@@ -41,10 +68,7 @@ def page(explanation: Explanation, units: Units) -> Iterator[RenderableType]:
     def substituted(equation: str) -> str:
         return re.sub(r"[A-Za-z_]\w*", lambda match: numbers.get(match[0], match[0]), equation)
 
-    for symbol in explanation.symbols:
-        if steps := symbol.source.splitlines()[1:]:
-            yield Text()
-            yield bullets(steps, f"{symbol.symbol}:")
+    yield from _steps(explanation, worked)
     yield Text()
     if explanation.utilisation:
         reached = (

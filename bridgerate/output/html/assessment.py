@@ -37,8 +37,7 @@ def parts(
         yield from tables
     if result.explanations:
         yield Section("The working")
-    for explanation in result.explanations:
-        yield from working.page(explanation, units)
+    yield from working.pages(result.explanations, units)
     yield Section("Assumptions, and what was not checked")
     yield bullets([*result.assumptions, f"Not checked: {'; '.join(result.not_checked)}."])
 
