@@ -5,7 +5,7 @@ import pytest
 
 import bridgerate
 from bridgerate.checks import SELF_WEIGHT, SURFACING, CapacityModel, Crossing, with_impact
-from bridgerate.mechanics.beams.traffic_loads import Pair
+from bridgerate.mechanics.beams.traffic_loads import TrainPair
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
 from tests.bridges.decks import FOOT, KIP, bridge, least_rf, rows, share, structure
@@ -71,7 +71,7 @@ def test_lane_loading_takes_a_point_load_in_each_span_for_hogging():
 def test_hl93_takes_two_trucks_for_hogging():
     frame = Frame.prismatic([40, 40])
     truck = Train.of(list(KIP * np.array([8, 32, 32])), [4.27, 4.27])  # 14 ft on the search's grid
-    trucks = searched(frame, frame.influence("moment", -1, 0, 40), Pair(truck, truck, 15.24))
+    trucks = searched(frame, frame.influence("moment", -1, 0, 40), TrainPair(truck, truck, 15.24))
     expected = 0.9 * (1.33 * trucks + 0.64 * KIP / FOOT * 40**2 / 8)
     found = live(lane(["40 m", "40 m"], continuous=True), "HL-93", "negative_flexure", 40, 0.33)
     assert found == pytest.approx(expected, rel=1e-4)

@@ -4,16 +4,18 @@ import numpy as np
 import pytest
 from scipy.ndimage import maximum_filter1d
 
-from bridgerate.mechanics.beams.traffic_loads import Pair, adverse_areas
+from bridgerate.mechanics.beams.traffic_loads import TrainPair, adverse_areas
 from bridgerate.mechanics.beams.trains import Train
 from tests.mechanics.reference import STEP, Frame, applied, cells, each_line, swept
 
 TRUCK = Train.of([35, 145, 145], [4.3, 4.3])
 POINT = Train.of([80], [])
 PAIRS = {
-    "variable spacing": Pair(Train.of([35, 145], [4.3]), Train.of([145], []), 4.3, 9.0),
-    "variable drawbar": Pair(Train.of([60, 110], [3.5]), Train.of([400], [], [4.0]), 1.0, 14.0),
-    "two trucks": Pair(TRUCK, TRUCK, 15.0),
+    "variable spacing": TrainPair(Train.of([35, 145], [4.3]), Train.of([145], []), 4.3, 9.0),
+    "variable drawbar": TrainPair(
+        Train.of([60, 110], [3.5]), Train.of([400], [], [4.0]), 1.0, 14.0
+    ),
+    "two trucks": TrainPair(TRUCK, TRUCK, 15.0),
 }
 
 
@@ -55,7 +57,7 @@ def test_pairs_agree_with_the_search(seed, name):
 def test_a_second_point_load_in_another_span(seed):
     """The second load may also stay away, as the lane loading with one point load is tried too."""
     frame, rng = case(seed)
-    pair = Pair(POINT, POINT, 0.0, supports=tuple(frame.beam.supports))
+    pair = TrainPair(POINT, POINT, 0.0, supports=tuple(frame.beam.supports))
     grid = frame.grid(0)
     for span, x in frame.sections(rng, 6)[1:]:
         line, influence = frame.line("moment", -1, span, x), frame.influence("moment", -1, span, x)

@@ -5,7 +5,7 @@ import pytest
 
 from bridgerate import load_vehicle
 from bridgerate.mechanics.beams.beam import Beam
-from bridgerate.mechanics.beams.trailing_load import Hauled
+from bridgerate.mechanics.beams.trailing_load import TrailingLoad
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.vehicle import Vehicle
 from tests.cases import EXAMPLES, GIVEN, assessed, changed, example, least, one
@@ -29,7 +29,7 @@ def effect(line, train):
 @pytest.mark.parametrize("spans", [[14.0], [8.0, 12.0, 9.0], [20.0, 6.0, 20.0, 5.0]])
 def test_a_trailing_load_against_stepping_every_position_and_length(spans):
     beam, step = Beam(spans, continuous=True), 0.01
-    hauled = Hauled(Train.of([100.0, 220.0, 150.0], [2.4, 1.5]), 1.5, 70.0)
+    hauled = TrailingLoad(Train.of([100.0, 220.0, 150.0], [2.4, 1.5]), 1.5, 70.0)
     x = np.array([0.3, 0.5, 0.93, 1.0]) * spans[0]
     span = np.zeros(4, int)
     if len(spans) > 1:

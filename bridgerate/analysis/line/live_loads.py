@@ -10,8 +10,8 @@ from bridgerate.arrays import Flags, Floats, Ints
 from bridgerate.checks import with_impact
 from bridgerate.mechanics.beams import moving_loads, traffic_loads
 from bridgerate.mechanics.beams.beam import InfluenceLines
-from bridgerate.mechanics.beams.traffic_loads import Pair
-from bridgerate.mechanics.beams.trailing_load import Hauled
+from bridgerate.mechanics.beams.traffic_loads import TrainPair
+from bridgerate.mechanics.beams.trailing_load import TrailingLoad
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.loading import Loading
 from bridgerate.model.vehicle import Vehicle
@@ -158,17 +158,17 @@ class LiveLoads:
                 effects[:, index] = _in_parts(pair.greatest, lines)
         return effects
 
-    def _pair(self, loading: Loading) -> Pair | Hauled | None:
+    def _pair(self, loading: Loading) -> TrainPair | TrailingLoad | None:
         """The loading as two parts that move against each other, if it is not rigid."""
         train = loading.train
         if loading.trailing_load:
-            return Hauled(train, loading.trailing_gap, loading.trailing_load)
+            return TrailingLoad(train, loading.trailing_gap, loading.trailing_load)
         if loading.variable_spacing:
-            return Pair(*loading.parts())
+            return TrainPair(*loading.parts())
         if loading.second is None:
             return None
         supports = () if loading.second else tuple(self.stations.beam.supports)
-        return Pair(train, train, loading.second, supports=supports)
+        return TrainPair(train, train, loading.second, supports=supports)
 
 
 def _in_parts(solve: Callable[[InfluenceLines], Floats], lines: InfluenceLines) -> Floats:

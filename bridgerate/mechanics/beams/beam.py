@@ -37,11 +37,11 @@ class InfluenceLines:
 
     @staticmethod
     def joined(parts: Sequence["InfluenceLines"]) -> "InfluenceLines":
-        """Lines of one beam, one set after another."""
+        """Several sets of lines of one beam, one after another."""
         return InfluenceLines(
-            np.concatenate([it.sections for it in parts]),
-            np.concatenate([it.knots for it in parts]),
-            np.concatenate([it.jumps for it in parts], axis=1),
+            np.concatenate([part.sections for part in parts]),
+            np.concatenate([part.knots for part in parts]),
+            np.concatenate([part.jumps for part in parts], axis=1),
         )
 
     def under_point(self, position: float) -> Floats:
@@ -88,18 +88,18 @@ class Beam:
         changes = np.flatnonzero(np.diff(rigidities)) + 1
         sections, length = rigidities[[0, *changes]], self.supports[-1]
         places = self.supports, starts[changes]
-        alike = all((np.abs(it + it[::-1] - length) < 1e-9).all() for it in places)
+        alike = all((np.abs(x + x[::-1] - length) < 1e-9).all() for x in places)
         return alike and np.array_equal(sections, sections[::-1])
 
     def moment_lines(self, span: Ints, x: Floats) -> InfluenceLines:
         """Influence lines of the moment at x, each in the span given."""
         along = (x - self.supports[span]) / np.asarray(self.spans)[span]
-        return self._lines(span, x, 1 - along, along, own_jump=(0.0, -1.0))
+        return self._lines(span, x, 1 - along, along, section_jump=(0.0, -1.0))
 
     def shear_lines(self, span: Ints, x: Floats) -> InfluenceLines:
         """Influence lines of the shear at x. At a support, the span says on which side."""
         slope = 1 / np.asarray(self.spans, dtype=float)[span]
-        return self._lines(span, x, -slope, slope, own_jump=(1.0, 0.0))
+        return self._lines(span, x, -slope, slope, section_jump=(1.0, 0.0))
 
     @cached_property
     def reaction_lines(self) -> InfluenceLines:
@@ -107,15 +107,14 @@ class Beam:
         assert self.hogs
         spans = np.arange(len(self.spans))
         after, before = (
-            self.shear_lines(spans, it) for it in (self.supports[:-1], self.supports[1:])
+            self.shear_lines(spans, x) for x in (self.supports[:-1], self.supports[1:])
         )
-        lines = InfluenceLines.joined([after, before[-1:]])
-        lines.jumps[:, -1] = 0.0
-        lines.jumps[:, 1:] -= before.jumps
-        return lines
+        lines, none = InfluenceLines.joined([after, before[-1:]]), np.zeros_like(after.jumps[:, :1])
+        jumps = np.hstack([after.jumps, none]) - np.hstack([none, before.jumps])
+        return InfluenceLines(lines.sections, lines.knots, jumps)
 
     def _lines(
-        self, span: Ints, x: Floats, left: Floats, right: Floats, own_jump: tuple[float, float]
+        self, span: Ints, x: Floats, left: Floats, right: Floats, section_jump: tuple[float, float]
     ) -> InfluenceLines:
         """The simple span's line, plus `left` and `right` times those of the span's end moments.
 
@@ -130,12 +129,12 @@ class Beam:
         else:
             knots = np.column_stack([self.supports[span], self.supports[span + 1]])
             jumps = np.array([np.zeros_like(knots), np.column_stack([left, right])])
-        own = np.zeros((len(jumps), len(x), 1))
-        own[0], own[1] = own_jump
+        at_section = np.zeros((len(jumps), len(x), 1))
+        at_section[0], at_section[1] = section_jump
         return InfluenceLines(
             sections=x,
             knots=np.column_stack([knots - x[:, None], np.zeros(len(x))]),
-            jumps=np.concatenate([jumps, own], axis=2),
+            jumps=np.concatenate([jumps, at_section], axis=2),
         )
 
     @cached_property

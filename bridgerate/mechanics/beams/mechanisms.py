@@ -21,7 +21,7 @@ _INNER = 3  # hogging hinges tried within the span on each side, for each accoun
 
 @dataclass(frozen=True)
 class Mechanisms:
-    """A row for each. Its first hinge is the one that sags most, by 1; spare ones turn by 0."""
+    """By mechanism and hinge. The first hinge sags most, by 1; spare ones turn by 0."""
 
     station: Ints
     rotation: Floats
@@ -52,7 +52,7 @@ class Girder:
         return Girder(beam, beam.supports[-1] - self.x[::-1], last - self.span[::-1])
 
     def mechanisms(self, edges: Flags, margins: list[Floats]) -> Mechanisms:
-        """Those that can govern, with the main hinge at every station.
+        """The mechanisms that can govern, with the main hinge at every station.
 
         `edges` marks where the section changes, supports included. Under downward loads no
         hogging hinge forms anywhere else. Each of the `margins` is one account of the strength
@@ -64,21 +64,23 @@ class Girder:
             return Mechanisms(main[:, None], np.ones((len(main), 1)))
         last = len(self.x) - 1
         lefts = self._restraints(edges, margins)
-        rights = self.mirrored()._restraints(edges[::-1], [it[:, ::-1] for it in margins])
-        found = []
-        for at in main.tolist():
-            t = float(along[at])
-            for (a, left), (b, right) in product(lefts[at], rights[last - at]):
+        rights = self.mirrored()._restraints(edges[::-1], [margin[:, ::-1] for margin in margins])
+        rows = []
+        for main_hinge in main.tolist():
+            t = float(along[main_hinge])
+            for (a, left), (b, right) in product(lefts[main_hinge], rights[last - main_hinge]):
                 near, far = t - a, 1 - b - t
-                hinges = [(at, 1.0), *_scaled(left, far / (near + far))]
-                hinges += [(last - it, turn) for it, turn in _scaled(right, near / (near + far))]
-                found.append(sorted(hinges, key=lambda it: -it[1]))
-        most = max(map(len, found))
-        table = np.array([it + [(it[0][0], 0.0)] * (most - len(it)) for it in found])
+                hinges = [(main_hinge, 1.0), *_scaled(left, far / (near + far))]
+                hinges += [
+                    (last - station, turn) for station, turn in _scaled(right, near / (near + far))
+                ]
+                rows.append(sorted(hinges, key=lambda hinge: -hinge[1]))
+        most = max(map(len, rows))
+        table = np.array([hinges + [(hinges[0][0], 0.0)] * (most - len(hinges)) for hinges in rows])
         return Mechanisms(table[..., 0].astype(np.intp), table[..., 1] / table[:, :1, 1])
 
     def deflections(self, mechanisms: Mechanisms) -> InfluenceLines:
-        """Their shapes, downwards, which are the influence lines of the work that loads do."""
+        """The mechanisms' downward shapes: the influence lines of the work that loads do."""
         station, rotation = mechanisms.station, mechanisms.rotation
         span, along, main = self.span[station], self.along[station], self.x[station[:, :1]]
         first, last = (0, len(self.beam.spans) - 1) if self.beam.hogs else (span[:, :1],) * 2
@@ -93,23 +95,25 @@ class Girder:
     def _restraints(self, edges: Flags, margins: list[Floats]) -> list[list[tuple[float, Chain]]]:
         """By station: the ways to give way in hogging on its left, each with where it acts."""
         along = self.along
-        outer = [self._chains(edges, it) for it in margins]
-        found: list[list[tuple[float, Chain]]] = [[] for _ in along]
+        outer = [self._chains(edges, margin) for margin in margins]
+        restraints: list[list[tuple[float, Chain]]] = [[] for _ in along]
         for span in range(len(self.beam.spans)):
-            own = np.flatnonzero(self.span == span)
-            beyond = [(0.0, chain) for chain in dict.fromkeys(it[span] for it in outer)]
-            inner = own[edges[own]] if span else own[:0]  # a simple end has no hogging
-            reach = along[own, None] - along[inner]
+            in_span = np.flatnonzero(self.span == span)
+            beyond = [(0.0, chain) for chain in dict.fromkeys(chains[span] for chains in outer)]
+            inner = in_span[edges[in_span]] if span else in_span[:0]  # a simple end has no hogging
+            reach = along[in_span, None] - along[inner]
             tried = np.zeros(reach.shape, dtype=bool)
             for sagging, hogging in margins:
-                cost = (sagging[own, None] + hogging[inner]) / np.maximum(reach, _CLOSE)
+                cost = (sagging[in_span, None] + hogging[inner]) / np.maximum(reach, _CLOSE)
                 best = np.argsort(np.where(reach > _CLOSE, cost, np.inf), axis=1)[:, :_INNER]
                 np.put_along_axis(tried, best, True, axis=1)
             tried[:, :1] = True
-            hinges = [(float(along[it]), ((it, -1.0),)) for it in inner.tolist()]
-            for at, which in zip(own.tolist(), (tried & (reach > _CLOSE)).tolist(), strict=True):
-                found[at] = [*beyond, *compress(hinges, which)]
-        return found
+            hinges = [(float(along[station]), ((station, -1.0),)) for station in inner.tolist()]
+            for station, which in zip(
+                in_span.tolist(), (tried & (reach > _CLOSE)).tolist(), strict=True
+            ):
+                restraints[station] = [*beyond, *compress(hinges, which)]
+        return restraints
 
     def _chains(self, edges: Flags, margins: Floats) -> list[Chain]:
         """By support: the weakest hinges on its left that act as a hogging hinge there would.
@@ -121,8 +125,8 @@ class Girder:
         best: list[tuple[float, Chain]] = [(0.0, ()), (0.0, ())]  # in sagging and in hogging
         chains: list[Chain] = [()]
         for span in range(len(self.beam.spans) - 1):
-            own = np.flatnonzero(self.span == span)
-            places, before, best = (own, own[edges[own]]), best, []
+            in_span = np.flatnonzero(self.span == span)
+            places, before, best = (in_span, in_span[edges[in_span]]), best, []
             for sense, sign in enumerate((1.0, -1.0)):
                 near, far = places[sense], places[1 - sense]
                 near = near[along[near] > _CLOSE]

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.mechanics.beams import by_row
 from bridgerate.mechanics.beams.beam import InfluenceLines
-from bridgerate.mechanics.beams.passage import TOUCH, Passages, Peaks, by_row, passages
+from bridgerate.mechanics.beams.effect_curves import TOUCH, EffectCurves, Peaks, effect_curves
 from bridgerate.mechanics.beams.trains import Load, Train
 
 NOISE = 1e-9  # of a train's weight; a smaller effect is rounding error
@@ -36,47 +37,52 @@ def greatest_effects(
     result = np.zeros((2, len(trains), len(lines)))
     for edges, group in alike.items():
         owners, facings = zip(*group, strict=True)
-        trains_here, firsts = np.unique(owners, return_index=True)
+        solved, firsts = np.unique(owners, return_index=True)
         size = max(1, _PIECES_AT_ONCE // (edges * len(group) * lines.knots.shape[1]))
         for start in range(0, len(lines), size):
             part = slice(start, start + size)
             effects = _greatest(lines[part], facings, gap)
-            result[:, trains_here, part] = np.maximum.reduceat(effects, firsts, axis=1)
+            result[:, solved, part] = np.maximum.reduceat(effects, firsts, axis=1)
     return result[0], result[1]
 
 
 def worst_placing(line: InfluenceLines, train: Train, gap: float | None = None) -> Train:
     """The loads where they have their greatest effect on one line, measured along the beam."""
     facings = [train, train.turned()]
-    one = passages(line, facings)
+    single = effect_curves(line, facings)
     pitch = np.full(2, train.length + (gap or 0.0))
-    strings = _strings(one, one.peaks(NOISE * train.weight), pitch, NOISE * train.weight, bool(gap))
+    platoons = _platoons(
+        single, single.peaks(NOISE * train.weight), pitch, NOISE * train.weight, bool(gap)
+    )
     loads: tuple[Load, ...] = ()
-    last = int(strings.total.argmax()) if len(strings.row) else -1
+    last = int(platoons.total.argmax()) if len(platoons.row) else -1
     while last >= 0:
-        starts = strings.start[last] + pitch[0] * np.arange(strings.size[last])
-        facing = facings[strings.row[last]]
-        loads = (*(it for x in starts for it in facing.moved(line.sections[0] + x).loads), *loads)
-        first, before = np.searchsorted(strings.row, strings.row[last]), strings.before[last]
-        last = int(first + strings.total[first : before + 1].argmax()) if before >= 0 else -1
+        starts = platoons.start[last] + pitch[0] * np.arange(platoons.size[last])
+        facing = facings[platoons.row[last]]
+        loads = (
+            *(load for x in starts for load in facing.moved(line.sections[0] + x).loads),
+            *loads,
+        )
+        first, before = np.searchsorted(platoons.row, platoons.row[last]), platoons.before[last]
+        last = int(first + platoons.total[first : before + 1].argmax()) if before >= 0 else -1
     return Train(loads)
 
 
 def _greatest(lines: InfluenceLines, trains: Sequence[Train], gap: float | None) -> Floats:
     rows = len(trains) * len(lines)
     floor = NOISE * min(train.weight for train in trains)
-    one = passages(lines, trains)
-    peaks = one.peaks(floor)
+    single = effect_curves(lines, trains)
+    peaks = single.peaks(floor)
     alone = convoy = _row_maxima(peaks.row, peaks.effect, rows)
     if gap is not None and np.ptp(lines.knots, axis=1).max() >= gap:
         pitch = np.repeat([train.length + gap for train in trains], len(lines))
-        strings = _strings(one, peaks, pitch, floor, convoy=True)
-        convoy = _row_maxima(strings.row, strings.total, rows)
+        platoons = _platoons(single, peaks, pitch, floor, convoy=True)
+        convoy = _row_maxima(platoons.row, platoons.total, rows)
     return np.array([alone, convoy]).reshape(2, len(trains), len(lines))
 
 
 @dataclass(frozen=True)
-class _Strings:
+class _Platoons:
     """Platoons sorted by row and end, each as the last of the worst convoy that it can end."""
 
     row: Ints
@@ -86,33 +92,35 @@ class _Strings:
     total: Floats
 
 
-def _strings(one: Passages, peaks: Peaks, pitch: Floats, floor: float, convoy: bool) -> _Strings:
-    """The worst convoy is a string of platoons. Within a platoon the vehicles are at the least
-    gap, and each adds to the effect, or it could be left out. Between platoons there is slack,
-    so each stands at a local maximum of its own effect.
-    """
-    platoon = one = one.holding(peaks)
-    found = [peaks]
-    while convoy and len(found[-1].row):
-        platoon = platoon.followed_by(one, len(found) * pitch)
-        found.append(platoon.peaks(floor))
-    row = np.concatenate([it.row for it in found])
-    start = np.concatenate([it.position for it in found])
-    effect = np.concatenate([it.effect for it in found])
-    size = np.repeat(np.arange(1, len(found) + 1), [len(it.row) for it in found])
+def _platoons(
+    single: EffectCurves, peaks: Peaks, pitch: Floats, floor: float, convoy: bool
+) -> _Platoons:
+    """Every platoon that can be part of the worst convoy, which is a string of them.
 
-    ends = by_row(row, start + size * pitch[row])
-    order = np.argsort(ends, kind="stable")  # quick on the sorted runs that these are
+    Within a platoon the vehicles are at the least gap, and each adds to the effect, or it could be
+    left out. Between platoons there is slack, so each stands at a local maximum of its own effect.
+    """
+    platoon = single = single.holding(peaks)
+    by_size = [peaks]
+    while convoy and len(by_size[-1].row):
+        platoon = platoon.followed_by(single, len(by_size) * pitch)
+        by_size.append(platoon.peaks(floor))
+    row = np.concatenate([group.row for group in by_size])
+    start = np.concatenate([group.position for group in by_size])
+    effect = np.concatenate([group.effect for group in by_size])
+    size = np.repeat(np.arange(1, len(by_size) + 1), [len(group.row) for group in by_size])
+
+    ends = start + size * pitch[row]
+    order = by_row.order(row, ends)
     row, start, size, effect = row[order], start[order], size[order], effect[order]
-    before = np.searchsorted(ends[order], by_row(row, start + TOUCH)) - 1
+    before = by_row.search(row, ends[order], row, start + TOUCH) - 1
     has_room = convoy & (before >= 0) & (row[before] == row)
     total = effect
     while True:
-        best_so_far = np.maximum.accumulate(by_row(row, total)).imag
-        longer = effect + has_room * best_so_far[before]
-        if np.array_equal(longer, total):
-            return _Strings(row, start, size, np.where(has_room, before, -1), total)
-        total = longer
+        longer = effect + has_room * total[by_row.best_so_far(row, total)[before]]
+        if not (longer > total).any():
+            return _Platoons(row, start, size, np.where(has_room, before, -1), total)
+        total = np.maximum(total, longer)  # never less, or near ties could take turns for ever
 
 
 def _row_maxima(row: Ints, effect: Floats, rows: int) -> Floats:

@@ -47,14 +47,16 @@ class _Convoy:
         pitch = train.length + gap
         each_way = int(np.ceil(reach / pitch)) + 1
         starts = pitch * np.arange(-each_way, each_way + 1)[:, None]
-        self.positions = (starts + [p for it in train.loads for p in (it.start, it.end)]).ravel()
-        rises = np.tile([w for it in train.loads for w in (0.0, it.weight)], len(starts))
+        self.positions = (
+            starts + [x for load in train.loads for x in (load.start, load.end)]
+        ).ravel()
+        rises = np.tile([rise for load in train.loads for rise in (0.0, load.weight)], len(starts))
         self.weights = np.cumsum(rises)
         strips = np.diff(self.positions) * (self.weights[1:] + self.weights[:-1]) / 2
         self.moments = np.concatenate([[0.0], np.cumsum(strips)])
 
     def peak_moment(self, left: Floats, span: Floats) -> Floats:
-        """The bending moment is the gap between Q and its chord: widest where W is the slope."""
+        """The greatest moment: the gap between Q and its chord, widest where W is the slope."""
         at_left = self._moment(left)
         slope = (self._moment(left + span) - at_left) / span
         section = np.clip(np.interp(slope, self.weights, self.positions), left, left + span)

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
+from bridgerate.mechanics.beams import by_row
 from bridgerate.mechanics.beams.beam import InfluenceLines
-from bridgerate.mechanics.beams.passage import by_row, passages
+from bridgerate.mechanics.beams.effect_curves import effect_curves
 from bridgerate.mechanics.beams.trains import Load, Train
 
 
 @dataclass(frozen=True)
-class Hauled:
-    """The uniform load begins `gap` behind the axles, is unbroken, and ends where that is worst.
+class TrailingLoad:
+    """Axles with an unbroken uniform load that begins `gap` behind them, and ends where is worst.
 
     It is an endless load, less another that begins where the train ends. Either the two begin
     together, which leaves the axles alone, or each stands at a local maximum of its own effect.
@@ -29,15 +30,15 @@ class Hauled:
 
     def worst_placing(self, line: InfluenceLines) -> Train:
         """The loads where they have that effect on one line, measured along the beam."""
-        found = [(self._best(line, way)[:, 0], way) for way in (1, -1)]
-        (_, begins, ends), way = max(found, key=lambda it: it[0][0])
+        options = [(self._best(line, way)[:, 0], way) for way in (1, -1)]
+        (_, begins, ends), way = max(options, key=lambda option: option[0][0])
         axles = self.axles.moved(begins - self.gap - self.axles.length).loads
         first, last = np.sort(way * line.knots[0])[[0, -1]]
         begins, ends = max(begins, first), min(ends, last)
         tail = [Load(self.intensity * (ends - begins), begins, ends - begins)] * bool(ends > begins)
         loads = [*axles, *tail]
         if way < 0:
-            loads = [Load(it.weight, -it.end, it.length) for it in reversed(loads)]
+            loads = [Load(load.weight, -load.end, load.length) for load in reversed(loads)]
         return Train(tuple(loads)).moved(line.sections[0])
 
     def _best(self, lines: InfluenceLines, way: int) -> Floats:
@@ -56,34 +57,32 @@ class Hauled:
         row, begins, effect = options(Train((*self.axles.loads, tail)), lead)
         cut_row, ends, relief = options(Train((Load(-tail.weight, 0.0, endless),)), 0.0)
         # A train may also end beyond the beam, which takes nothing off.
-        every = np.arange(len(lines))
-        cut_row = np.concatenate([cut_row, every])
+        all_lines = np.arange(len(lines))
+        cut_row = np.concatenate([cut_row, all_lines])
         ends = np.concatenate([ends, np.full(len(lines), 2 * endless + lead)])
         relief = np.concatenate([relief, np.zeros(len(lines))])
 
         # Going from the rear forwards, the best place so far at which the train may end.
         order = np.lexsort((-ends, cut_row))
-        keys = by_row(cut_row[order], relief[order])
-        is_record = keys == np.maximum.accumulate(keys)
-        best = order[np.maximum.accumulate(np.arange(len(order)) * is_record)]
-        behind = np.searchsorted(by_row(cut_row[order], -ends[order]), by_row(row, -begins))
+        best = order[by_row.best_so_far(cut_row[order], relief[order])]
+        behind = by_row.search(cut_row[order], -ends[order], row, -begins)
         cut = best[behind - 1]
 
         alone_row, front, alone = _candidates(lines, self.axles, way)
-        rows = np.concatenate([every, row, alone_row])
-        found = np.hstack(
+        rows = np.concatenate([all_lines, row, alone_row])
+        candidates = np.hstack(
             [
                 np.zeros((3, len(lines))),
                 [effect + relief[cut], begins, ends[cut]],
                 [alone, front + lead, front + lead],
             ]
         )
-        ranked = np.lexsort((found[0], rows))
-        return found[:, ranked[np.searchsorted(rows[ranked], every, side="right") - 1]]
+        ranked = np.lexsort((candidates[0], rows))
+        return candidates[:, ranked[np.searchsorted(rows[ranked], all_lines, side="right") - 1]]
 
 
 def _candidates(lines: InfluenceLines, train: Train, way: int) -> tuple[Ints, Floats, Floats]:
     """Each local maximum: its line, the position of the train's front, and the effect."""
-    peaks = passages(lines, [train if way > 0 else train.turned()]).peaks(-np.inf)
+    peaks = effect_curves(lines, [train if way > 0 else train.turned()]).peaks(-np.inf)
     front = peaks.position if way > 0 else -(peaks.position + train.length)
     return peaks.row, front, peaks.effect

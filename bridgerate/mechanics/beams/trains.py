@@ -29,7 +29,7 @@ class Train:
     def of(
         cls, weights: list[float], spacings: list[float], lengths: list[float] | None = None
     ) -> Self:
-        """From weights, the distances between their centres, and their contact lengths."""
+        """A train from weights, the distances between their centres, and contact lengths."""
         lengths = lengths or [0.0] * len(weights)
         centres = accumulate(spacings, initial=lengths[0] / 2)
         return cls(
@@ -45,15 +45,15 @@ class Train:
 
     @property
     def length(self) -> float:
-        """From the first contact point to the last."""
+        """The distance from the first contact point to the last."""
         return self.loads[-1].end
 
     def moved(self, by: float) -> "Train":
         """The same loads, this much further on."""
-        return Train(tuple(Load(it.weight, it.start + by, it.length) for it in self.loads))
+        return Train(tuple(Load(load.weight, load.start + by, load.length) for load in self.loads))
 
     def scaled(self, by: float) -> "Train":
-        return Train(tuple(Load(it.weight * by, it.start, it.length) for it in self.loads))
+        return Train(tuple(Load(load.weight * by, load.start, load.length) for load in self.loads))
 
     def split(self, count: int) -> tuple["Train", "Train"]:
         """The first so many loads, and the rest."""
@@ -62,12 +62,15 @@ class Train:
     def turned(self) -> "Train":
         """The same train facing the other way."""
         return Train(
-            tuple(Load(it.weight, self.length - it.end, it.length) for it in reversed(self.loads))
+            tuple(
+                Load(load.weight, self.length - load.end, load.length)
+                for load in reversed(self.loads)
+            )
         )
 
     @cached_property
     def facings(self) -> tuple["Train", ...]:
-        """Either way round, unless that makes no difference."""
+        """The train either way round, unless that makes no difference."""
         return tuple(dict.fromkeys([self, self.turned()]))
 
     @cached_property

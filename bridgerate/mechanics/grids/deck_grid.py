@@ -26,7 +26,7 @@ _LOADED = [DOWN, ACROSS]  # the freedoms that the deck's loads act on
 
 
 class DeckGrid:
-    """Lay the girders, join and hold their nodes, then `solve`."""
+    """A grillage of girders. Lay the girders, join and hold their nodes, then `solve`."""
 
     def __init__(self, offsets: Sequence[float], curvature: float = 0.0) -> None:
         self.offsets, self.curvature = np.array(offsets, dtype=float), curvature
@@ -36,12 +36,12 @@ class DeckGrid:
         self._along: list[list[int]] = [[] for _ in offsets]
 
     def lay(self, girder: int, x: Floats, bending: Floats, torsion: Floats) -> list[int]:
-        """A continuous length with nodes at x, beyond any laid before. Returns those nodes.
+        """Lays a continuous length with nodes at x, beyond any laid before. Returns those nodes.
 
         EI and GJ are given for the pieces between them.
         """
         nodes = list(range(len(self.places), len(self.places) + len(x)))
-        self.places += [(girder, it) for it in x.tolist()]
+        self.places += [(girder, place) for place in x.tolist()]
         pieces = np.column_stack([bending, torsion, -np.diff(x) * self.curvature]).tolist()
         for ends, (flexural, torsional, turn) in zip(pairwise(nodes), pieces, strict=True):
             self._along[girder].append(len(self.members))
@@ -49,23 +49,29 @@ class DeckGrid:
         return nodes
 
     def solve(self) -> None:
-        girder, x = (np.array(it) for it in zip(*self.places, strict=True))
+        girder, x = (np.array(column) for column in zip(*self.places, strict=True))
         turn = x * self.curvature
+        # Points in plan are complex numbers, so that turning one is a product.
         centre = x * np.sinc(turn / (2 * np.pi)) * np.exp(-0.5j * turn)
         self.points = centre + 1j * self.offsets[girder] * np.exp(-1j * turn)
         self.grillage = Grillage(self.points, -turn, self.members, self.held)
         self._ends = [
-            np.array([(self.members[it].start, self.members[it].end) for it in own])
-            for own in self._along
+            np.array([(self.members[member].start, self.members[member].end) for member in members])
+            for members in self._along
         ]
-        self.pieces: list[Floats] = [x[it] for it in self._ends]  # each member's two x, by girder
+        self.pieces: list[Floats] = [
+            x[ends] for ends in self._ends
+        ]  # each member's two x, by girder
 
     def stretch(self, y: Floats) -> Floats:
-        """Length along the deck at y, over that of the centreline."""
+        """The length along the deck at y, over that of the centreline."""
         return 1 + y * self.curvature
 
     def sections(self, girder: Ints, x: Floats) -> "Sections":
-        """Moment, shear and torque. At a node, move x a little to the side that is meant."""
+        """The sections at x, with their moment, shear and torque.
+
+        At a node, move x a little to the side that is meant.
+        """
         member, piece, along = self._members(girder, x)
         nodal = self.grillage.effect_influence(member, along)[..., _LOADED]
         return Sections(self, nodal, x, (girder, piece, along))
@@ -88,12 +94,13 @@ class DeckGrid:
         return totals
 
     def lumped(self, loads: Sequence[Floats]) -> Floats:
-        """At the nodes. Each girder's loads are a force and a torque for each piece, spread
-        evenly over it.
+        """The loads as forces and torques at the nodes.
+
+        Each girder's loads are a force and a torque for each piece, spread evenly over it.
         """
         lumped = np.zeros((len(self.places), len(_LOADED)))
-        for ends, own in zip(self._ends, loads, strict=True):
-            np.add.at(lumped, ends, own[:, None] / 2)
+        for ends, on_girder in zip(self._ends, loads, strict=True):
+            np.add.at(lumped, ends, on_girder[:, None] / 2)
         return lumped
 
     def on_pieces(
@@ -111,7 +118,7 @@ class DeckGrid:
         return lengths
 
     def reactions(self) -> "Sections":
-        """One for each held freedom, with a single effect."""
+        """The reactions, as a section with a single effect for each held freedom."""
         x = np.array([self.places[node][1] for node, _ in self.held])
         return Sections(self, self.grillage.reaction_influence()[:, None][..., _LOADED], x, None)
 
@@ -129,15 +136,15 @@ class DeckGrid:
         """Each section's member, which of its girder's pieces that is, and how far along."""
         piece, along, member = np.zeros(len(x), np.intp), np.zeros(len(x)), np.zeros_like(girder)
         for number in np.unique(girder).tolist():
-            own = girder == number
-            piece[own], along[own] = self.locate(number, x[own])
-            member[own] = np.array(self._along[number])[piece[own]]
+            on_girder = girder == number
+            piece[on_girder], along[on_girder] = self.locate(number, x[on_girder])
+            member[on_girder] = np.array(self._along[number])[piece[on_girder]]
         return member, piece, along
 
 
 @dataclass(frozen=True)
 class Sections:
-    """`nodal` is the influence by section, effect, node, and force or torque."""
+    """Sections of a grid. `nodal` is their influence by section, effect, node and freedom."""
 
     grid: DeckGrid
     nodal: Floats
@@ -145,16 +152,16 @@ class Sections:
     within: tuple[Ints, Ints, Floats] | None  # girder, piece, and part of the way along it
 
     def under(self, loads: Sequence[Floats]) -> Floats:
-        """By section and effect."""
+        """The effects of these loads, by section and effect."""
         effects: Floats = np.einsum("senl,nl->se", self.nodal, self.grid.lumped(loads))
         return effects + self.grid.on_pieces(loads, *self.within) if self.within else effects
 
     def surfaces(self, step: float) -> Surfaces:
         grid, (count, effects) = self.grid, self.nodal.shape[:2]
-        first = min(it[0, 0] for it in grid.pieces)
-        steps = int((max(it[-1, 1] for it in grid.pieces) - first) / step) + 2
-        own = ((self.x - first) / step).astype(np.intp)
-        x = self.x[:, None] + step * (np.arange(steps) - own[:, None])
+        first = min(pieces[0, 0] for pieces in grid.pieces)
+        steps = int((max(pieces[-1, 1] for pieces in grid.pieces) - first) / step) + 2
+        section_step = ((self.x - first) / step).astype(np.intp)
+        x = self.x[:, None] + step * (np.arange(steps) - section_step[:, None])
         values = np.zeros((count, steps, effects, len(grid.pieces), 2), np.float32)
         jumps = np.zeros((count, effects, len(grid.pieces), 2))
         by_node = self.nodal.swapaxes(1, 2).astype(np.float32, order="C").reshape(-1, effects, 2)
@@ -163,26 +170,26 @@ class Sections:
             piece, along = grid.locate(girder, x)
             on = (along >= -1e-9) & (along <= 1 + 1e-9)
             start, end = (
-                by_node.take(before + it[piece], axis=0) for it in grid.nodes_of(girder).T
+                by_node.take(before + nodes[piece], axis=0) for nodes in grid.nodes_of(girder).T
             )
             start += (end - start) * along[..., None, None].astype(np.float32)
             start[~on] = 0
             values[:, :, :, girder] = start
             if self.within:
-                row, at = np.nonzero(
+                row, near = np.nonzero(
                     on & (self.within[0] == girder)[:, None] & (piece == self.within[1][:, None])
                 )
-                load, section = along[row, at], self.within[2][row]
+                load, section = along[row, near], self.within[2][row]
                 lever = np.minimum(load, section) - load * section
-                values[row, at, MOMENT, girder, 0] += lever * grid.lengths(
-                    self.within[0][row], piece[row, at]
+                values[row, near, MOMENT, girder, 0] += lever * grid.lengths(
+                    self.within[0][row], piece[row, near]
                 )
-                shear = (1 + np.sign(at - own[row])) / 2 - load
-                values[row, at, SHEAR, girder, 0] += shear
-                values[row, at, TORQUE, girder, 1] += shear
+                shear = (1 + np.sign(near - section_step[row])) / 2 - load
+                values[row, near, SHEAR, girder, 0] += shear
+                values[row, near, TORQUE, girder, 1] += shear
                 jumps[row, SHEAR, girder, 0] = jumps[row, TORQUE, girder, 1] = 0.5
         flat = values.reshape(count, steps, effects, -1)
-        return Surfaces(flat, jumps.reshape(count, effects, -1), own, self.x, step)
+        return Surfaces(flat, jumps.reshape(count, effects, -1), section_step, self.x, step)
 
 
 def mean_stiffness(edges: Floats, values: Floats, x: Floats) -> Floats:
@@ -198,15 +205,18 @@ def onto_boxes(offsets: Floats, width: float, y: Floats) -> Floats:
     A box is rigid across its width and cantilever. The slab spans simply between boxes.
     """
     webs = (offsets[:, None] + np.array([-width, width]) / 2).ravel()
-    shares = np.array([np.interp(y, webs, np.repeat(it, 2)) for it in np.eye(len(offsets))]).T
+    forces = np.array([np.interp(y, webs, np.repeat(unit, 2)) for unit in np.eye(len(offsets))]).T
     least, most = np.full(len(offsets), -width / 2), np.full(len(offsets), width / 2)
     least[0], most[-1] = -np.inf, np.inf
     arms = np.clip(y[:, None] - offsets, least, most)
-    return np.stack([shares, shares * arms], axis=2).reshape(len(y), -1)
+    return np.stack([forces, forces * arms], axis=2).reshape(len(y), -1)
 
 
 def onto_girders(offsets: Floats, y: Floats) -> Floats:
-    """The same for girders under a slab that is continuous over them: its fixed-end actions."""
+    """Force and torque on each girder from a unit load at each y, by load as in `Surfaces`.
+
+    They are the fixed-end actions of a slab that is continuous over the girders.
+    """
     bay = np.clip(np.searchsorted(offsets, y) - 1, 0, len(offsets) - 2)
     width, inside = np.diff(offsets)[bay], np.clip(y, offsets[0], offsets[-1])
     t, rows = (inside - offsets[bay]) / width, np.arange(len(y))

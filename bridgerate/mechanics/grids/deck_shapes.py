@@ -19,15 +19,15 @@ def shapes(girders: int) -> Floats:
 
     Beyond the part that sinks, the deck either hinges and stays at rest, or lifts.
     """
-    at, last = np.arange(float(girders)), girders - 1
-    edges = [it for reach in range(1, girders) for it in _sides(at, 0, reach)]
+    places, last = np.arange(float(girders)), girders - 1
+    edges = [side for reach in range(1, girders) for side in _sides(places, 0, reach)]
     troughs = [
-        np.where(at < low, left[::-1], right)
+        np.where(places < low, left[::-1], right)
         for low in range(1, last)
         for before, after in product(_reaches(low), _reaches(last - low))
-        for left, right in product(_sides(at, last - low, before), _sides(at, low, after))
+        for left, right in product(_sides(places, last - low, before), _sides(places, low, after))
     ]
-    return np.array([np.ones(girders), *edges, *(it[::-1] for it in edges), *troughs])
+    return np.array([np.ones(girders), *edges, *(edge[::-1] for edge in edges), *troughs])
 
 
 def kinks(shapes: Floats) -> Floats:
@@ -45,21 +45,21 @@ def greatest_sinking(shapes: Floats, lines: Floats, kerb: float) -> Floats:
     girders = shapes.shape[1]
     room = max(0.0, girders - 1 + 2 * kerb - lines[0] - lines[-1])
     shifts = np.append(np.arange(girders)[:, None] + kerb - lines, [0.0, room])
-    at = distinct(np.clip(shifts, 0, room))[:, None] + lines - kerb
-    bay = np.clip(np.floor(at), 0, girders - 2).astype(np.intp)
-    reactions, placing = np.zeros((len(at), girders)), np.arange(len(at))[:, None]
-    np.add.at(reactions, (placing, bay), 1 - (at - bay))
-    np.add.at(reactions, (placing, bay + 1), at - bay)
+    wheels = distinct(np.clip(shifts, 0, room))[:, None] + lines - kerb
+    bay = np.clip(np.floor(wheels), 0, girders - 2).astype(np.intp)
+    reactions, placing = np.zeros((len(wheels), girders)), np.arange(len(wheels))[:, None]
+    np.add.at(reactions, (placing, bay), 1 - (wheels - bay))
+    np.add.at(reactions, (placing, bay + 1), wheels - bay)
     greatest: Floats = (shapes @ np.vstack([reactions, reactions[:, ::-1]]).T).max(axis=1)
     return greatest
 
 
-def _sides(at: Floats, low: int, reach: int) -> list[Floats]:
-    """Rising from one girder to another. A trough's side lifts no more than a few girders."""
-    slope, beyond = 1 - (at - low) / reach, at[-1] - low - reach
+def _sides(places: Floats, low: int, reach: int) -> list[Floats]:
+    """The shapes that rise from one girder to another. A trough's side lifts only a few more."""
+    slope, beyond = 1 - (places - low) / reach, places[-1] - low - reach
     lifts = 0 < beyond <= (_LIFTED if low else beyond)
     return [np.maximum(slope, 0), slope] if lifts else [np.maximum(slope, 0)]
 
 
 def _reaches(bays: int) -> list[int]:
-    return [*(it for it in _REACHES if it < bays), bays]
+    return [*(reach for reach in _REACHES if reach < bays), bays]

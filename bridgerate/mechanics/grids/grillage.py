@@ -1,8 +1,10 @@
 """A plane grid of straight and circular members that bend and twist under vertical load.
 
-Places in plan are complex numbers. Each node has three freedoms: its deflection, downwards, and
-the deck's slope along and across the node's own heading. The loads that go with them are a
-downward force, and that force times its distance ahead of the node, and to the left of it.
+Points in plan are complex numbers, x + iy: this is plane geometry, in which a product is a turn.
+
+Each node has three freedoms: its deflection, downwards, and the deck's slope along and across the
+node's own heading. The loads that go with them are a downward force, and that force times its
+distance ahead of the node, and to the left of it.
 """
 
 from dataclasses import dataclass
@@ -34,7 +36,7 @@ class Member:
 
 
 class Grillage:
-    """Factorised once. `held` lists the freedoms that supports fix, each as (node, freedom)."""
+    """A grid, factorised once. `held` lists what the supports fix, each as (node, freedom)."""
 
     def __init__(
         self, points: Points, headings: Floats, members: list[Member], held: list[tuple[int, int]]
@@ -42,9 +44,9 @@ class Grillage:
         from scipy import sparse
 
         self.size = 3 * len(points)
-        ends = np.array([(it.start, it.end) for it in members])
+        ends = np.array([(member.start, member.end) for member in members])
         self._chord = points[ends[:, 1]] - points[ends[:, 0]]
-        self._turn = np.array([it.turn for it in members])
+        self._turn = np.array([member.turn for member in members])
         self._freedoms = (3 * ends[:, :, None] + np.arange(3)).reshape(-1, 6)
 
         strain = self._strain(np.exp(1j * headings[ends]))
@@ -70,7 +72,7 @@ class Grillage:
         return self._solve(weights.reshape(-1, self.size)).reshape(len(member), 3, -1, 3)
 
     def effects(self, member: Ints, along: Floats, loads: Floats) -> Floats:
-        """The same effects under these loads, which are by node and freedom."""
+        """Moment, shear and torque by section, under these loads, which are by node and freedom."""
         moved = self.displacements(loads).ravel()[self._freedoms[member]]
         effects: Floats = np.einsum("sef,sf->se", self._from_ends(member, along), moved)
         return effects
@@ -82,7 +84,7 @@ class Grillage:
         return taken.reshape(len(self._held), -1, 3)
 
     def displacements(self, loads: Floats) -> Floats:
-        """By node and freedom, as the loads are."""
+        """The displacements by node and freedom, as the loads are."""
         return self._solve(loads.reshape(1, -1)).reshape(-1, 3)
 
     def _from_ends(self, member: Ints, along: Floats) -> Floats:
@@ -115,7 +117,7 @@ class Grillage:
             )
 
     def _strain(self, headings: Points) -> Floats:
-        """From the six freedoms to the end's movement away from the start's plane."""
+        """The matrix from the six freedoms to the end's movement away from the start's plane."""
         axes = np.zeros((len(headings), 2, 3, 3))
         axes[..., 0, 0] = 1.0
         axes[..., 1, 1] = axes[..., 2, 2] = headings.real
@@ -134,9 +136,9 @@ class Grillage:
         return np.stack([-local.real, np.broadcast_to([1.0, 0, 0], local.shape), local.imag], 1)
 
     def _flexibility(self, members: list[Member]) -> Floats:
-        """Of each member as a cantilever, by virtual work: exact for an arc too."""
-        stiffness = np.array([(it.bending, it.shear, it.torsion) for it in members])
-        flexible = 1 - 2 * np.array([it.rigid for it in members])
+        """Each member's flexibility as a cantilever, by virtual work: exact for an arc too."""
+        stiffness = np.array([(member.bending, member.shear, member.torsion) for member in members])
+        flexible = 1 - 2 * np.array([member.rigid for member in members])
         length = flexible * np.abs(self._chord) / np.sinc(self._turn / (2 * np.pi))
         total = np.zeros((len(members), 3, 3))
         for point, weight in zip(*_GAUSS, strict=True):

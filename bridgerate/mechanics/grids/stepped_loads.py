@@ -21,7 +21,7 @@ _NEARLY = 0.1  # of a step
 
 
 def steps_within(distance: float, step: float) -> int:
-    """Rounded towards 0, since loads that are closer together are the safe side."""
+    """The distance in steps, rounded towards 0: loads closer together are the safe side."""
     return int(distance / step + math.copysign(_NEARLY, distance))
 
 
@@ -34,26 +34,28 @@ class Group:
 
     @classmethod
     def of(cls, train: Train, step: float) -> Self:
-        """Loads move towards the one that is nearest the centre of gravity, to be on a step."""
+        """The train on whole steps. Loads move towards the one nearest the centre of gravity."""
         offsets, weights = list[int](), list[float]()
-        middles = np.array([it.start + it.length / 2 for it in train.loads])
-        centre = np.average(middles, weights=[it.weight for it in train.loads])
+        middles = np.array([load.start + load.length / 2 for load in train.loads])
+        centre = np.average(middles, weights=[load.weight for load in train.loads])
         middles -= middles[np.abs(middles - centre).argmin()]
         for load, middle in zip(train.loads, middles.tolist(), strict=True):
             count = max(1, int(load.length / step + 0.5))
             first = steps_within(middle, step) - (count - 1) // 2
             offsets += range(first, first + count)
             weights += [load.weight / count] * count
-        return cls(tuple(it - min(offsets) for it in offsets), tuple(weights))
+        return cls(tuple(offset - min(offsets) for offset in offsets), tuple(weights))
 
     @property
     def length(self) -> int:
         return max(self.offsets)
 
     def turned(self) -> "Group":
-        return Group(tuple(self.length - it for it in self.offsets[::-1]), self.weights[::-1])
+        return Group(
+            tuple(self.length - offset for offset in self.offsets[::-1]), self.weights[::-1]
+        )
 
-    def passage(self, lines: Lines, margin: int) -> Lines:
+    def effect_curve(self, lines: Lines, margin: int) -> Lines:
         """The effect with the first load at each step, from `margin` steps before the line."""
         total = np.zeros((len(lines) + margin, lines.shape[1]), np.float32)
         weighted, last = lines, 1.0
@@ -77,22 +79,28 @@ class Pattern:
 
     def greatest(self, lines: Lines) -> Floats:
         """The greatest effect on each line, at least 0, facing either way."""
-        effect: Floats = np.max([it._totals(lines)[0].max(axis=0) for it in self._facings()], 0)
+        effect: Floats = np.max(
+            [facing._totals(lines)[0].max(axis=0) for facing in self._facings()], 0
+        )
         return effect
 
     def loads(self, lines: Lines) -> tuple[Ints, Ints, Floats]:
         """The line, step and weight of every load that gives it."""
         facings = self._facings()
-        totals = [it._totals(lines) for it in facings]
-        greatest = np.array([it.max(axis=0) for it, _ in totals])
+        totals = [facing._totals(lines) for facing in facings]
+        greatest = np.array([total.max(axis=0) for total, _ in totals])
         best = np.where(greatest.max(axis=0) > 0, greatest.argmax(axis=0), -1)
-        found = []
+        placed = []
         for number, facing in enumerate(facings):
-            own = np.flatnonzero(best == number)
-            for group, which, start in facing._starts(*(it.T[own] for it in totals[number])):
+            facing_lines = np.flatnonzero(best == number)
+            for group, which, start in facing._starts(
+                *(total.T[facing_lines] for total in totals[number])
+            ):
                 steps = start[:, None] + group.offsets - self._margin
-                found.append(np.broadcast_arrays(own[which, None], steps, group.weights))
-        line, step, weight = (np.concatenate([it[n].ravel() for it in found]) for n in range(3))
+                placed.append(np.broadcast_arrays(facing_lines[which, None], steps, group.weights))
+        line, step, weight = (
+            np.concatenate([part[n].ravel() for part in placed]) for n in range(3)
+        )
         on = (step >= 0) & (step < len(lines))
         return line[on], step[on], weight[on]
 
@@ -112,13 +120,13 @@ class Pattern:
         """By the first group's place: its effect with the best of what lies beyond it; and the
         effects that this best is chosen from.
         """
-        totals = self.first.passage(lines, self._margin)
+        totals = self.first.effect_curve(lines, self._margin)
         if self.clear is None:
             return totals, totals
-        least, most = (self.first.length + it for it in self.clear)
-        other = self.second.passage(lines, self._margin) if self.second else totals
+        least, most = (self.first.length + clear for clear in self.clear)
+        other = self.second.effect_curve(lines, self._margin) if self.second else totals
         if self.piers:
-            for start, end in pairwise([0, *(self._margin + it for it in self.piers)]):
+            for start, end in pairwise([0, *(self._margin + pier for pier in self.piers)]):
                 totals[start:end] += other[end:].max(axis=0, initial=0)
         elif most < len(totals):
             totals[: len(totals) - least] += _window(other[least:], most - least + 1)
@@ -136,9 +144,9 @@ class Pattern:
         which, start, steps = np.arange(len(totals)), totals.argmax(1), np.arange(totals.shape[1])
         yield self.first, which, start
         while self.clear and len(which):
-            least, most = (start[:, None] + self.first.length + it for it in self.clear)
+            least, most = (start[:, None] + self.first.length + clear for clear in self.clear)
             if self.piers:
-                edges = np.array([*(self._margin + it for it in self.piers), len(steps)])
+                edges = np.array([*(self._margin + pier for pier in self.piers), len(steps)])
                 least = edges[np.searchsorted(edges, start, side="right")][:, None]
             options = np.where((steps >= least) & (steps <= most), other[which], -np.inf)
             # A group that relieves is left off the end, if it can be that far away.
@@ -151,10 +159,8 @@ class Pattern:
 
 def _window(values: Lines, width: int) -> Lines:
     """The greatest of each value and those that follow it, so many in all, with 0 off the end."""
-    best, covered = (
-        np.concatenate([values, np.zeros_like(values, shape=(width, values.shape[1]))]),
-        1,
-    )
+    best = np.concatenate([values, np.zeros_like(values, shape=(width, values.shape[1]))])
+    covered = 1
     while covered < width:
         reach = min(covered, width - covered)
         best, covered = np.maximum(best[:-reach], best[reach:]), covered + reach

@@ -36,7 +36,7 @@ class Surfaces:
 
     @cached_property
     def coarse(self) -> "Surfaces":
-        """At the steps with which places across the deck are compared."""
+        """The surfaces at the steps with which places across the deck are compared."""
         times = _COARSER
         steps = self.own[:, None] % times + np.arange(0, self.steps, times)
         values = self.values[np.arange(len(steps))[:, None], np.minimum(steps, self.steps - 1)]

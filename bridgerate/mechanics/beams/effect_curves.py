@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.arrays import Floats, Ints
-from bridgerate.mechanics.beams import polynomials
+from bridgerate.mechanics.beams import by_row, polynomials
 from bridgerate.mechanics.beams.beam import InfluenceLines
 from bridgerate.mechanics.beams.trains import Train
 
@@ -28,10 +28,11 @@ class Peaks:
 
 
 @dataclass(frozen=True)
-class Passages:
-    """Polynomial pieces, sorted by row and then position. A row is one train on one line.
+class EffectCurves:
+    """Effect against a train's position, as polynomial pieces sorted by row and then position.
 
-    Position is that of the train's first contact point, measured from the line's section.
+    A row is one train on one line. Position is that of the train's first contact point, measured
+    from the line's section.
     """
 
     row: Ints
@@ -39,9 +40,9 @@ class Passages:
     high: Floats
     coefficients: Floats
 
-    def __getitem__(self, which: Ints) -> "Passages":
+    def __getitem__(self, which: Ints) -> "EffectCurves":
         coefficients = self.coefficients.take(which, axis=1)
-        return Passages(self.row[which], self.low[which], self.high[which], coefficients)
+        return EffectCurves(self.row[which], self.low[which], self.high[which], coefficients)
 
     def peaks(self, floor: float) -> Peaks:
         """The local maxima of each piece that are above the floor."""
@@ -51,44 +52,31 @@ class Passages:
         piece = piece[keep]
         return Peaks(piece, self.row[piece], position[keep], effect[keep])
 
-    def holding(self, peaks: Peaks) -> "Passages":
+    def holding(self, peaks: Peaks) -> "EffectCurves":
         """Only the pieces in which these peaks lie."""
         return self[np.flatnonzero(np.bincount(peaks.piece))]
 
-    def followed_by(self, other: "Passages", distance: Floats) -> "Passages":
+    def followed_by(self, other: "EffectCurves", distance: Floats) -> "EffectCurves":
         """The sum with another train held a distance (one per row) further on, where both have
         pieces.
         """
         ahead = distance[self.row]
-        first = np.searchsorted(by_row(other.row, other.high), by_row(self.row, self.low + ahead))
-        last = np.searchsorted(by_row(other.row, other.low), by_row(self.row, self.high + ahead))
-        mine, theirs = in_ranges(first, last)
+        first = by_row.search(other.row, other.high, self.row, self.low + ahead)
+        last = by_row.search(other.row, other.low, self.row, self.high + ahead)
+        mine, theirs = by_row.in_ranges(first, last)
         a, b, ahead = self[mine], other[theirs], ahead[mine]
         low, high = np.maximum(a.low, b.low - ahead), np.minimum(a.high, b.high - ahead)
         summed = a.coefficients + polynomials.shifted(b.coefficients, ahead)
-        return Passages(a.row, low, high, summed)[np.flatnonzero(high - low > TOUCH)]
+        return EffectCurves(a.row, low, high, summed)[np.flatnonzero(high - low > TOUCH)]
 
 
-def by_row(row: Ints, value: Floats) -> np.typing.NDArray[np.complex128]:
-    """Keys that order by row and then by value, as numpy orders complex numbers."""
-    keys = np.empty(len(value), dtype=complex)
-    keys.real, keys.imag = row, value
-    return keys
-
-
-def in_ranges(first: Ints, last: Ints) -> tuple[Ints, Ints]:
-    """Every pair i, j with first[i] <= j < last[i]."""
-    count = last - first
-    i = np.repeat(np.arange(len(count)), count)
-    return i, np.arange(len(i)) - np.repeat(np.cumsum(count) - count - first, count)
-
-
-def passages(lines: InfluenceLines, trains: Sequence[Train]) -> Passages:
-    """Each train on each line; train t on line r is row t * len(lines) + r.
+def effect_curves(lines: InfluenceLines, trains: Sequence[Train]) -> EffectCurves:
+    """The curve of each train on each line; train t on line r is row t * len(lines) + r.
 
     The trains must have equally many edges.
     """
-    offset, point, step = np.array([t.edges for t in trains]).T.swapaxes(1, 2)[..., None, None, :]
+    edges = np.array([train.edges for train in trains])
+    offset, point, step = edges.T.swapaxes(1, 2)[..., None, None, :]
     # Axes from here on: power, train, line, knot, edge.
     jumps = lines.jumps[:, None, :, :, None]
     terms = jumps * point
@@ -105,6 +93,6 @@ def passages(lines: InfluenceLines, trains: Sequence[Train]) -> Passages:
     lengths = np.diff(events)
     lengths[count - 1 :: count] = 0  # from one row to the next
     piece = np.flatnonzero(lengths > TOUCH)
-    return Passages(
+    return EffectCurves(
         piece // count, events[piece], events[piece + 1], coefficients.take(piece, axis=1)
     )
