@@ -17,6 +17,7 @@ from bridgerate.codes.aashto_lrfd import distribution as lrfd
 from bridgerate.codes.aashto_standard import distribution as standard
 from bridgerate.codes.clause import Calculation, clause
 from bridgerate.codes.sources import OWN_RULE
+from bridgerate.mechanics.beams.lever_rule import interior_factor
 from bridgerate.mechanics.sections import shapes
 from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
@@ -30,8 +31,8 @@ from bridgerate.units import figures
 )  # fmt: skip
 def narrow_gauge_correction(spacing: float, gauge: float) -> float:
     """The lever rule at this gauge over that at the formulas' 6 ft. A wider gauge gains nothing."""
-    narrow, usual = 2 - min(gauge / spacing, 1), 2 - min(lrfd.FORMULA_GAUGE / spacing, 1)
-    return max(1.0, narrow / usual)
+    usual = interior_factor(spacing, (0.0, lrfd.FORMULA_GAUGE))
+    return max(1.0, interior_factor(spacing, (0.0, gauge)) / usual)
 
 
 @clause(OWN_RULE, None, "assumed", "g = m N_L / N_b", presence="m", lanes="N_L", girders="N_b")
@@ -54,10 +55,10 @@ class GirderProperties(NamedTuple):
         cls, girder: shapes.Shape, slab_thickness: float, modular_ratio: float = 1.0
     ) -> "GirderProperties":
         """The properties of a girder of this shape, with the slab lying on top of it."""
-        eccentricity = shapes.centroid(girder) - girder[0].top + slab_thickness / 2
-        return cls(
-            modular_ratio, shapes.inertia(girder), shapes.area(girder), eccentricity, slab_thickness
-        )
+        slab_middle, area = girder[0].top - slab_thickness / 2, shapes.area(girder)
+        eccentricity = shapes.centroid(girder) - slab_middle
+        inertia = shapes.inertia(girder, axis=slab_middle) - area * eccentricity**2
+        return cls(modular_ratio, inertia, area, eccentricity, slab_thickness)
 
     def stiffness(self, sheet: Calculation) -> float:
         """K_g, with its working left on the sheet."""

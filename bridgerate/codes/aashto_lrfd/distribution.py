@@ -60,8 +60,8 @@ def interior_moment_one_lane(
     spacing: float, span: float, slab_thickness: float, stiffness: float
 ) -> float:
     """An interior girder's factor for moment with one lane loaded, multiple presence included."""
-    s, k = spacing / FOOT, _stiffness_ratio(span, slab_thickness, stiffness)
-    return float(0.06 + (s / 14) ** 0.4 * (spacing / span) ** 0.3 * k**0.1)
+    s, length, k = spacing / FOOT, span / FOOT, _stiffness_ratio(span, slab_thickness, stiffness)
+    return float(0.06 + (s / 14) ** 0.4 * (s / length) ** 0.3 * k**0.1)
 
 
 @clause(
@@ -72,8 +72,8 @@ def interior_moment_several_lanes(
     spacing: float, span: float, slab_thickness: float, stiffness: float
 ) -> float:
     """An interior girder's factor for moment with two or more lanes loaded."""
-    s, k = spacing / FOOT, _stiffness_ratio(span, slab_thickness, stiffness)
-    return float(0.075 + (s / 9.5) ** 0.6 * (spacing / span) ** 0.2 * k**0.1)
+    s, length, k = spacing / FOOT, span / FOOT, _stiffness_ratio(span, slab_thickness, stiffness)
+    return float(0.075 + (s / 9.5) ** 0.6 * (s / length) ** 0.2 * k**0.1)
 
 
 @clause(AASHTO_LRFD, "4.6.2.2.3a", "unconfirmed", "g_1 = 0.36 + S / 25", spacing="S [ft]")
