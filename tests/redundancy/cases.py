@@ -56,7 +56,7 @@ def system(keys, vehicle, limit_state="flexure"):
     line = analyse(
         bridge, condition.inspected(bridge.inspection or Inspection(), basis), basis, 200
     )
-    sections = Sections.of(line, vehicle, Crossing.of(vehicle), basis)
+    sections = Sections.by_limit_state(line, vehicle, Crossing.of(vehicle), basis)
     return System(sections[limit_state], beta_element=0.0)
 
 

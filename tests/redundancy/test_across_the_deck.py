@@ -16,7 +16,7 @@ def deck(moment=0, girders=4, roadway="6 m", **added):
 
 def sinking(keys, shape):
     layout = system(keys, TRAIN).sections.layout
-    return layout.sinking[layout.shapes.tolist().index(shape)]
+    return layout.live_work[layout.shapes.tolist().index(shape)]
 
 
 @pytest.mark.parametrize("offset", ["1.5 m", "-1.5 m"])

@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from bridgerate.studies.redundancy.numerics import equivalent_strength, mode_bounds
-from bridgerate.studies.redundancy.numerics.mode_margins import Label, Linear, Modes, Scatter
-from bridgerate.studies.redundancy.numerics.mode_sampling import reliability
+from bridgerate.studies.redundancy.numerics import equivalent_strength
+from bridgerate.studies.redundancy.numerics.margins import SafetyMargins
+from bridgerate.studies.redundancy.numerics.modes import FailureModes, ModeLabel
+from bridgerate.studies.redundancy.numerics.normal import failure_probability, reliability_index
+from bridgerate.studies.redundancy.numerics.system_reliability import system_reliabilities
+from bridgerate.studies.redundancy.numerics.variables import RandomVariables
 from tests.cases import changed, example, least
 from tests.redundancy.cases import axles, given, row, studied, system
 
@@ -38,14 +41,16 @@ def lognormal(bias, cov, normal):
     return bias * np.exp(spread * normal - spread**2 / 2)
 
 
-def monte_carlo(modes, scatter, load=1.0, draws=200_000):
+def monte_carlo(modes, variables, load=1.0, draws=200_000):
     """Every variable is drawn, and every margin looked at."""
-    rng, rho, margins = np.random.default_rng(1), scatter.correlation, modes.margins
-    own = rng.standard_normal((len(scatter.strength_median), draws), dtype=np.float32)
+    rng, rho, margins = np.random.default_rng(1), variables.correlation, modes.margins
+    own = rng.standard_normal((len(variables.strength_median), draws), dtype=np.float32)
     normal = np.sqrt(rho) * rng.standard_normal(draws) + np.sqrt(1 - rho) * own
-    strength = scatter.strength_median[:, None] * np.exp(scatter.strength_log_std[:, None] * normal)
-    dead = rng.normal(scatter.dead_mean, scatter.dead_std, draws)
-    live = load * rng.lognormal(np.log(scatter.live_median), scatter.live_log_std, draws)
+    strength = variables.strength_median[:, None] * np.exp(
+        variables.strength_log_std[:, None] * normal
+    )
+    dead = rng.normal(variables.dead_mean, variables.dead_std, draws)
+    live = load * rng.lognormal(np.log(variables.live_median), variables.live_log_std, draws)
     fails = (
         np.column_stack([margins.strength, -margins.dead, -margins.live])
         @ np.vstack([strength, dead, live])
@@ -58,13 +63,13 @@ def monte_carlo(modes, scatter, load=1.0, draws=200_000):
 def test_system_beta_agrees_with_plain_monte_carlo(name):
     keys, limit_state, lost = CASES[name]
     found, built = row(keys, TRUCK, limit_state), system(keys, TRUCK, limit_state)
-    scatter = built.sections.scatter
+    variables = built.sections.variables
     if lost is not None:
         ours = found.lost_girders[lost].beta_system
-        assert ours == pytest.approx(monte_carlo(built.collapse(lost), scatter), abs=0.05)
+        assert ours == pytest.approx(monte_carlo(built.collapse(lost), variables), abs=0.05)
         return
-    assert found.beta_system == pytest.approx(monte_carlo(built.collapse(), scatter), abs=0.05)
-    first = monte_carlo(built.first_failure, scatter)
+    assert found.beta_system == pytest.approx(monte_carlo(built.collapse(), variables), abs=0.05)
+    first = monte_carlo(built.first_failure, variables)
     assert found.beta_first_failure == pytest.approx(first, abs=0.05)
     assert sum(it.share for it in found.modes) == pytest.approx(1)
 
@@ -90,7 +95,7 @@ def test_the_equivalent_strength_has_the_target_beta(keys):
             (built.collapse(), it.rf_system),
             (built.first_failure, it.rf_first_failure),
         ):
-            beta = monte_carlo(modes, built.sections.scatter, rf, draws=400_000)
+            beta = monte_carlo(modes, built.sections.variables, rf, draws=400_000)
             assert beta == pytest.approx(it.beta, abs=0.05)
     service, overload = found.strengths
     assert (service.beta, overload.beta) == (3.0, 2.5)
@@ -165,10 +170,10 @@ def test_the_edge_girder_is_the_one_least_spared():
     ("pairs", "expected"), [([[0, 0], [1, 1]], 2.618e-3), ([[0, 1]], 8.189e-5)]
 )
 def test_two_members_at_beta_3_with_correlation_one_half(pairs, expected):
-    scatter = Scatter(np.ones(2), np.full(2, 0.2), 0.0, 1.0, 0.05, 1.0, 0.2)
-    margins = Linear(np.exp(3 * 0.2 * np.sqrt(2)) * np.eye(2), np.zeros(2), np.ones(2))
-    labels = tuple(Label(str(it), "span 1", (0.0,)) for it in pairs)
-    (found,) = reliability([Modes(margins, np.array(pairs), labels)], scatter)
+    variables = RandomVariables(np.ones(2), np.full(2, 0.2), 0.0, 1.0, 0.05, 1.0, 0.2)
+    margins = SafetyMargins(np.exp(3 * 0.2 * np.sqrt(2)) * np.eye(2), np.zeros(2), np.ones(2))
+    labels = tuple(ModeLabel(str(it), "span 1", (0.0,)) for it in pairs)
+    (found,) = system_reliabilities([FailureModes(margins, np.array(pairs), labels)], variables)
     assert stats.norm.sf(found.beta) == pytest.approx(expected, rel=3 * found.cov)
     assert stats.norm.sf(found.bounds[0]) == pytest.approx(expected, rel=2e-3)
     assert [share for *_, share in found.modes] == pytest.approx(
@@ -176,12 +181,15 @@ def test_two_members_at_beta_3_with_correlation_one_half(pairs, expected):
     )
 
 
-def test_the_order_of_strengths_and_modes_changes_nothing():
+def test_the_order_with_strengths_and_modes_changes_nothing():
     built, rng = system(given([18, 25, 21], 2100, 2100, dead=20), TRUCK), np.random.default_rng(3)
-    modes, scatter = built.first_failure, built.sections.scatter
-    which = rng.permutation(len(scatter.strength_median))  # they all have the same statistics
-    shuffled = modes[rng.permutation(len(modes))].of_strengths(which)
-    (first,), (second,) = reliability([modes], scatter), reliability([shuffled], scatter)
+    modes, variables = built.first_failure, built.sections.variables
+    which = rng.permutation(len(variables.strength_median))  # they all have the same statistics
+    shuffled = modes[rng.permutation(len(modes))].with_strengths(which)
+    (first,), (second,) = (
+        system_reliabilities([modes], variables),
+        system_reliabilities([shuffled], variables),
+    )
     assert second.beta == pytest.approx(first.beta, abs=1e-9)
 
 
@@ -194,11 +202,11 @@ def test_a_mirror_keeps_the_same_of_two_mechanisms_that_tie():
 
 def test_the_normal_table_agrees_with_scipy():
     beta = np.linspace(-5, 30, 1234)
-    assert mode_bounds.probability(beta) == pytest.approx(stats.norm.sf(beta), rel=1e-4, abs=0)
-    assert mode_bounds.index(stats.norm.sf(beta)) == pytest.approx(beta, abs=1e-3)
+    assert failure_probability(beta) == pytest.approx(stats.norm.sf(beta), rel=1e-4, abs=0)
+    assert reliability_index(stats.norm.sf(beta)) == pytest.approx(beta, abs=1e-3)
 
 
 def test_the_two_point_fit_is_exact_on_the_papers_curve():
-    found = equivalent_strength.fit(lambda load: np.log(7 / load) / 0.4, 2.5, guess=0.1)
+    found = equivalent_strength.two_point_fit(lambda load: np.log(7 / load) / 0.4, 2.5, guess=0.1)
     assert found == pytest.approx((7 * np.exp(-0.4 * 2.5),) * 2)
-    assert equivalent_strength.fit(lambda load: 2 - load, 2.5, guess=1.0) is None
+    assert equivalent_strength.two_point_fit(lambda load: 2 - load, 2.5, guess=1.0) is None

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,38 +11,48 @@ from bridgerate.analysis.line.stations import Action
 from bridgerate.arrays import Flags, Floats, Ints, distinct
 from bridgerate.mechanics.grids import deck_shapes
 from bridgerate.studies.redundancy import elements
-from bridgerate.studies.redundancy.hinges import Hinges
-from bridgerate.studies.redundancy.numerics.mode_margins import Label, Modes
-from bridgerate.studies.redundancy.sections import Sections, usage
+from bridgerate.studies.redundancy.hinges import SpanMechanisms
+from bridgerate.studies.redundancy.numerics.modes import FailureModes, ModeLabel
+from bridgerate.studies.redundancy.sections import Sections
+from bridgerate.studies.redundancy.utilisation import utilisations
 
-_FAR = 0.6  # of a span's governing use; a shape below this is some 2 safer in beta
-_CLEAR = 1e-3  # of a span; this near its end, the moment is the reaction times the distance
+_MAY_GOVERN = 0.6  # of a span's greatest utilisation; a shape below this is some 2 safer in beta
+_NEAR_END = 1e-3  # of a span; this near its end, the moment is the reaction times the distance
 _TIE_BREAK = 1e-4
 _MOST_SHAPES = 60  # of one span, at each live multiple
 
 
-@dataclass(frozen=True)
-class Bending:
-    sections: Sections
-    hinges: Hinges
+class _VirtualWork(NamedTuple):
+    """The nominal terms of a safety margin, each by shape of the cross-section and mechanism."""
 
-    def collapse(self, lost: int | None = None) -> Modes:
+    strength: Floats
+    dead: Floats
+    live: Floats
+
+
+@dataclass(frozen=True)
+class BendingCollapse:
+    """The ways in which the girders and their deck can collapse in bending."""
+
+    sections: Sections
+    mechanisms: SpanMechanisms
+
+    def modes(self, lost: int | None = None) -> FailureModes:
         """The mechanisms, and the first failure of whatever must not pass its strength."""
-        parts = [self._mechanisms(lost)]
-        if self.brittle.any() and lost is None:
-            parts.append(elements.first_failure(self.sections, self.brittle))
-        elif self.brittle.any() and lost is not None:
-            parts.append(elements.beside_a_loss(self.sections, lost, self.brittle))
-        return Modes.join(parts)
+        parts, brittle = [self._mechanism_modes(lost)], self.brittle_rows
+        if brittle.any() and lost is None:
+            parts.append(elements.first_failure(self.sections, brittle))
+        elif brittle.any() and lost is not None:
+            parts.append(elements.first_failure_after_loss(self.sections, lost, brittle))
+        return FailureModes.join(parts)
 
     @cached_property
-    def brittle(self) -> Flags:
+    def brittle_rows(self) -> Flags:
         """The rows that cannot turn, and all those of a span that relies on one, and its piers."""
-        spans = np.flatnonzero(self.hinges.rigid) + 1
         places = [
-            f"{w} {it + k}"
-            for it in spans
-            for w, k in (("span", 0), ("support", 0), ("support", 1))
+            place
+            for span in np.flatnonzero(self.mechanisms.brittle_spans) + 1
+            for place in (f"span {span}", f"support {span}", f"support {span + 1}")
         ]
         return ~self.sections.rotates | np.isin(self.sections.checks.place, places)
 
@@ -52,64 +63,81 @@ class Bending:
         An end span's weight holds no more over its pier than it would as a cantilever: the
         moment that is there under dead load, and the end's reaction times the span.
         """
-        sections, at = self.sections, self.sections.stations
-        weight = sections.dead - sections.checks.staging
-        last, lifted = len(at.beam.spans) - 1, []
-        for span, beside, way in ((0, 1, 1), (last, last - 1, -1)) if at.beam.hogs else ():
-            own = np.flatnonzero(at.span == span)[::way]
-            reach = np.abs(at.x[own] - at.x[own[0]])
-            near = int(np.argmax(reach > _CLEAR * reach[-1]))
-            reaction = weight[sections.table[:, Action.SAGGING, own[near]]] / reach[near]
-            pier = sections.table[:, Action.HOGGING, own[-1]]
-            spare = sections.checks.resistance[pier] - sections.dead[pier]
-            if not self.hinges.rigid[beside] and (spare > reaction * reach[-1]).any():
-                lifted.append(1 if way > 0 else last + 2)
+        sections, stations = self.sections, self.sections.stations
+        if not stations.beam.hogs:
+            return []
+        last, lifted = len(stations.beam.spans) - 1, []
+        for support, span, direction in ((1, 0, 1), (last + 2, last, -1)):
+            from_end = np.flatnonzero(stations.span == span)[::direction]
+            distance = np.abs(stations.x[from_end] - stations.x[from_end[0]])
+            near_end = int(np.argmax(distance > _NEAR_END * distance[-1]))
+            end_rows = sections.row_at[:, Action.SAGGING, from_end[near_end]]
+            reaction = sections.unstaged_dead[end_rows] / distance[near_end]
+            pier_rows = sections.row_at[:, Action.HOGGING, from_end[-1]]
+            spare_moment = sections.checks.resistance[pier_rows] - sections.dead[pier_rows]
+            next_span_hinges = not self.mechanisms.brittle_spans[span + direction]
+            if next_span_hinges and (spare_moment > reaction * distance[-1]).any():
+                lifted.append(support)
         return lifted
 
     @property
     def transverse_moment(self) -> float:
+        """The bending strength of the deck and cross-beams across the girders, per metre."""
         given = self.sections.line.bridge.redundancy.transverse_moment
         return self.sections.basis["redundancy.slab_moment"] if given is None else given
 
-    def _mechanisms(self, lost: int | None) -> Modes:
-        """A mechanism has two margins, and both must fail. In one each girder keeps its elastic
-        share of the traffic, which the element checks already trust the deck to bring about. In
-        the other the vehicles stand where they do the most work, the attachments stand on the
+    def _mechanism_modes(self, lost: int | None) -> FailureModes:
+        """A mode for each mechanism and shape that can govern, by virtual work.
+
+        It has two margins, and both must fail. In the elastic one each girder keeps its
+        distribution factor, which the element checks already trust the deck to bring about. In the
+        plastic one the vehicles stand where they do the most work, the attachments stand on the
         edges, and the deck resists.
         """
-        sections, hinges, layout = self.sections, self.hinges, self.sections.layout
-        sinks = np.maximum(layout.shapes, 0)
-        holds = sinks * (np.arange(layout.count) != lost)
-        strength = holds @ hinges.total(sections.checks.resistance)[layout.members]
-        dead = sinks @ hinges.total(sections.dead)[layout.members]
-        elastic = sinks @ hinges.elastic_work(sections)[layout.members]
-        deck, relieved, placed = np.zeros_like(dead), dead, elastic
-        if layout.count > 1:
-            work = hinges.work * sections.untested[hinges.rows].max(axis=(0, 2))
-            moved = np.maximum(hinges.total(sections.attachments)[0], 0)
-            relieved = standing = dead + np.outer(layout.edge_excess, moved)
-            deck, placed = self._deck(strength, standing), np.outer(layout.sinking, work)
-            if (lifts := np.minimum(layout.shapes, 0)).any():
-                weight = hinges.total(sections.dead - sections.checks.staging)[layout.members]
-                least = min(sections.basis[f"relief.{it}"] for it in ("structure", "surfacing"))
-                relieved = standing + least * lifts @ weight
-
-        shape, which = self._governing(
-            (strength, dead, elastic), (strength + deck, relieved, placed)
+        sections, mechanisms, layout = self.sections, self.mechanisms, self.sections.layout
+        girders = np.arange(layout.girder_count)
+        deflection = np.maximum(layout.shapes, 0)  # downwards, by shape and girder
+        resisting = deflection * (girders != lost)
+        elastic = _VirtualWork(
+            resisting @ mechanisms.virtual_work(sections.checks.resistance)[layout.members],
+            deflection @ mechanisms.virtual_work(sections.dead)[layout.members],
+            deflection @ mechanisms.elastic_live_work(sections)[layout.members],
         )
-        rows = hinges.rows[layout.members][:, which].swapaxes(0, 1)  # mode, girder, hinge
-        variables = sections.variable(np.arange(layout.count)[:, None], rows)
-        terms = sections.checks.resistance[rows] * holds[shape, :, None] * hinges.turn[which, None]
-        first = sections.margins(variables, terms, dead[shape, which], elastic[shape, which])
-        labels = self._labels(shape, which)
-        if layout.count == 1:
-            return Modes.of(labels, first)
-        second = sections.margins(variables, terms, relieved[shape, which], placed[shape, which])
-        decks = sections.deck_variable(hinges.span[which])
-        second.strength[np.arange(len(which)), decks] = deck[shape, which]
-        return Modes.of(labels, first, second)
+        plastic, deck = self._plastic_work(elastic) if len(girders) > 1 else (elastic, None)
 
-    def _deck(self, girders: Floats, dead: Floats) -> Floats:
+        kept = shape, mechanism = self._governing(elastic, plastic)
+        rows = mechanisms.rows[layout.members][:, mechanism].swapaxes(0, 1)  # mode, girder, hinge
+        numbers = sections.strength_variable(girders[:, None], rows)
+        resistance, rotation = sections.checks.resistance[rows], mechanisms.rotation[mechanism]
+        strengths = resistance * resisting[shape, :, None] * rotation[:, None]
+        first = sections.margins(numbers, strengths, elastic.dead[kept], elastic.live[kept])
+        labels = self._labels(shape, mechanism)
+        if deck is None:
+            return FailureModes.of(labels, first)
+        deck_numbers = sections.deck_variable(mechanisms.span[mechanism])
+        numbers = np.column_stack([numbers.reshape(len(rows), -1), deck_numbers])
+        strengths = np.column_stack([strengths.reshape(len(rows), -1), deck[kept]])
+        second = sections.margins(numbers, strengths, plastic.dead[kept], plastic.live[kept])
+        return FailureModes.of(labels, first, second)
+
+    def _plastic_work(self, elastic: _VirtualWork) -> tuple[_VirtualWork, Floats]:
+        """The terms of the plastic margin, and the deck's part of its strength.
+
+        The weight of girders that lift relieves it.
+        """
+        sections, mechanisms, layout = self.sections, self.mechanisms, self.sections.layout
+        reversal = sections.load_test_reversal[mechanisms.rows].max(axis=(0, 2))
+        live = np.outer(layout.live_work, mechanisms.lane_work * reversal)
+        attachments = np.maximum(mechanisms.virtual_work(sections.attachments)[0], 0)
+        dead = elastic.dead + np.outer(layout.attachments_excess, attachments)
+        deck = self._deck_work(elastic.strength, dead)
+        if (uplift := np.minimum(layout.shapes, 0)).any():
+            weight = mechanisms.virtual_work(sections.unstaged_dead)[layout.members]
+            relief = min(sections.basis["relief.structure"], sections.basis["relief.surfacing"])
+            dead = dead + relief * uplift @ weight
+        return _VirtualWork(elastic.strength + deck, dead, live), deck
+
+    def _deck_work(self, girder_strength: Floats, dead: Floats) -> Floats:
         """The work of the deck's hinges, by shape and mechanism.
 
         Where what it has left after the dead load is more than the girders' own, a shorter dish
@@ -118,47 +146,58 @@ class Bending:
         """
         sections, layout = self.sections, self.sections.layout
         moment = self.transverse_moment * sections.line.condition.remaining
-        turns = deck_shapes.kinks(layout.shapes) / layout.spacing
-        whole = moment * np.outer(turns, self.hinges.area)
-        slab = min(moment, sections.basis["redundancy.slab_moment"])
+        rotations = deck_shapes.kinks(layout.shapes) / layout.spacing
+        full_length = moment * np.outer(rotations, self.mechanisms.area)
+        slab_moment = min(moment, sections.basis["redundancy.slab_moment"])
         widths = layout.spacing * np.maximum(layout.shapes, 0).sum(axis=1, keepdims=True)
-        along, spare = girders + slab * widths, whole - np.maximum(dead, 0)
-        return np.asarray(
-            whole - np.maximum(np.sqrt(np.maximum(spare, 0)) - np.sqrt(along), 0) ** 2
-        )
+        along = girder_strength + slab_moment * widths
+        across = np.maximum(full_length - np.maximum(dead, 0), 0)
+        return np.asarray(full_length - np.maximum(np.sqrt(across) - np.sqrt(along), 0) ** 2)
 
-    def _governing(self, *margins: tuple[Floats, Floats, Floats]) -> tuple[Ints, Ints]:
+    def _governing(self, elastic: _VirtualWork, plastic: _VirtualWork) -> tuple[Ints, Ints]:
         """The shapes and mechanisms that can matter, by their safer margin and then the other.
 
         Single precision makes ties of those that differ only by rounding.
         """
-        span = self.hinges.span
-        first, second = (usage(*it) for it in margins)  # live multiple, shape, mechanism
+        span = self.mechanisms.span
+        # By live multiple, shape and mechanism
+        first, second = utilisations(*elastic), utilisations(*plastic)
         gap = np.abs(np.arcsinh(first) - np.arcsinh(second))
-        use = (np.minimum(first, second) * (1 + _TIE_BREAK * gap)).astype(np.float32)
-        kept = np.zeros(use.shape[1:], dtype=bool)
-        for own in map(np.flatnonzero, distinct(span)[:, None] == span):
-            worst, most = own[use[..., own].argmax(axis=2)], use[..., own].max(axis=2)
-            rank = np.argsort(np.argsort(-most, axis=1, kind="stable"), axis=1)
-            near = (most >= _FAR * most.max(axis=1, keepdims=True)) & (rank < _MOST_SHAPES)
-            near |= rank == 0
-            kept[np.nonzero(near)[1], worst[near]] = True
-        shape, which = np.nonzero(kept)
-        return shape, which
+        utilisation = (np.minimum(first, second) * (1 + _TIE_BREAK * gap)).astype(np.float32)
+        kept = np.zeros(utilisation.shape[1:], dtype=bool)
+        for in_span in map(np.flatnonzero, distinct(span)[:, None] == span):
+            worst = in_span[utilisation[..., in_span].argmax(axis=2)]
+            by_shape = utilisation[..., in_span].max(axis=2)
+            rank = np.argsort(np.argsort(-by_shape, axis=1, kind="stable"), axis=1)
+            near_worst = by_shape >= _MAY_GOVERN * by_shape.max(axis=1, keepdims=True)
+            may_govern = (near_worst & (rank < _MOST_SHAPES)) | (rank == 0)
+            kept[np.nonzero(may_govern)[1], worst[may_govern]] = True
+        shape, mechanism = np.nonzero(kept)
+        return shape, mechanism
 
-    def _labels(self, shapes: Ints, mechanisms: Ints) -> list[Label]:
-        hinges, layout = self.hinges, self.sections.layout
-        sinks = layout.shapes[shapes] > 0
-        ends = np.column_stack([sinks.argmax(axis=1) + 1, layout.count - sinks[:, ::-1].argmax(1)])
-        locations = self.sections.checks.location[hinges.rows[0, mechanisms]].round(9)
-        columns = ends, hinges.span[mechanisms], locations, hinges.turn[mechanisms] > 0
+    def _labels(self, shape: Ints, mechanism: Ints) -> list[ModeLabel]:
+        mechanisms, girder_count = self.mechanisms, self.sections.layout.girder_count
+        sinks = self.sections.layout.shapes[shape] > 0
+        columns = (
+            sinks.argmax(axis=1) + 1,
+            girder_count - sinks[:, ::-1].argmax(axis=1),
+            mechanisms.span[mechanism] + 1,
+            self.sections.checks.location[mechanisms.rows[0, mechanism]].round(9),
+            mechanisms.rotation[mechanism] > 0,
+        )
+        by_mode = zip(*(column.tolist() for column in columns), strict=True)
         return [
-            Label(_name(layout.count, *own), f"span {span + 1}", tuple(compress(at, turns)))
-            for own, span, at, turns in zip(*(it.tolist() for it in columns), strict=True)
+            ModeLabel(
+                _mode_name(girder_count, first, last),
+                f"span {span}",
+                tuple(compress(locations, turns)),
+            )
+            for first, last, span, locations, turns in by_mode
         ]
 
 
-def _name(girders: int, first: int, last: int) -> str:
-    if girders == 1:
+def _mode_name(girder_count: int, first: int, last: int) -> str:
+    """Name a mechanism by the first and last girders that sink, counted from 1."""
+    if girder_count == 1:
         return "mechanism"
     return "mechanism of " + (f"girder {first}" if first == last else f"girders {first} to {last}")

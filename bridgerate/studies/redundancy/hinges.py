@@ -11,133 +11,168 @@ from bridgerate.arrays import Flags, Floats, Ints, distinct
 from bridgerate.checks import with_impact
 from bridgerate.mechanics.beams.mechanisms import Girder, Mechanisms
 from bridgerate.mechanics.beams.traffic_loads import adverse_areas
-from bridgerate.studies.redundancy.sections import Sections, governing, usage
+from bridgerate.studies.redundancy.sections import Sections
+from bridgerate.studies.redundancy.utilisation import most_utilised, utilisations
 
 _DIVISIONS = 40  # places for a continuous span's main hinge; they miss the worst by under 0.1 %
-_STRENGTHS = (0.5, 0.8)  # parts of the nominal resistance, between which failure is likeliest
-_AT_ONCE = 1500  # mechanisms; bounds memory
-_NEAR = 0.9  # of the governing mechanism's use; any above this must be able to turn too
+_PARTS_OF_RESISTANCE = (0.5, 0.8)  # of the nominal value; failure is likeliest between them
+_BATCH = 1500  # mechanisms at a time, which bounds memory
+_NEARLY_GOVERNS = 0.9  # of the greatest utilisation; any mechanism above this must be ductile too
 
 
 @dataclass(frozen=True)
-class Hinges:
-    """Mechanisms whose hinges are rows of the checks.
+class SpanMechanisms:
+    """Collapse mechanisms along the bridge, whose plastic hinges are rows of the checks.
 
     The elastic moments balance the loads, so by virtual work the dead load does as much on a
     mechanism as its elastic moments do at the hinges.
     """
 
-    rows: Ints  # (member, mechanism, hinge)
-    turn: Floats  # (mechanism, hinge), as magnitudes
-    span: Ints
-    area: Floats  # of the parts that sink
-    work: Floats  # of one lane's load, with impact and the response ratio
-    rigid: Flags  # by span: whether it relies on a section that cannot turn
+    rows: Ints  # by member, mechanism and hinge
+    rotation: Floats  # the paper's C_j: magnitudes, by mechanism and hinge
+    span: Ints  # by mechanism, that of its main hinge
+    area: Floats  # by mechanism, under the deflected shape of the parts that sink
+    lane_work: Floats  # by mechanism, of one lane's load with impact and the response ratio
+    brittle_spans: Flags  # by span, whether it relies on a section that cannot turn
 
     @classmethod
     def of(cls, sections: Sections) -> Self:
-        at = sections.stations
-        changes = np.diff(at.zone, prepend=-1, append=-1) != 0
-        edges = changes[:-1] | changes[1:]
-        used = np.flatnonzero(edges | _tried(at, sections.line.divisions))
-        tables = [sections.weakest(it)[:, : Action.POSITIVE_SHEAR, used] for it in _STRENGTHS]
-        girder = Girder(at.beam, at.x[used], at.span[used])
-        found = girder.mechanisms(edges[used], _margins(sections, tables) if at.beam.hogs else [])
-        found = found[_by_effect(sections, tables[0][0], found)]
-        hogging = (found.rotation < 0).astype(np.intp)
-        if np.array_equal(tables[0], tables[1]):
-            tables = tables[:1]
-        rows = np.concatenate([it[:, hogging, found.station] for it in tables], axis=1)
-        parts = [slice(it, it + _AT_ONCE) for it in range(0, len(found), _AT_ONCE)]
-        elastic = rows[0, : len(found)]
-        swept = np.hstack([_swept(sections, girder, found[it], used, elastic[it]) for it in parts])
-        found = found[np.tile(np.arange(len(found)), len(tables))]
-        spans, rigid = girder.span[found.station], np.zeros(len(at.beam.spans), dtype=bool)
-        area, work = np.tile(swept, len(tables))
-        every = cls(rows, np.abs(found.rotation), spans[:, 0], area, work, rigid)
-        return every._governing(sections, (spans != spans[:, :1]).any(axis=1))
+        stations, beam = sections.stations, sections.stations.beam
+        zone_changes = np.diff(stations.zone, prepend=-1, append=-1) != 0
+        zone_ends = zone_changes[:-1] | zone_changes[1:]
+        sites = np.flatnonzero(zone_ends | _main_hinge_sites(stations, sections.line.divisions))
+        row_tables = [  # each by member, sign of moment and site
+            sections.weakest_rows(part)[:, : Action.POSITIVE_SHEAR, sites]
+            for part in _PARTS_OF_RESISTANCE
+        ]
+        girder = Girder(beam, stations.x[sites], stations.span[sites])
+        spare_moments = _spare_moments(sections, row_tables) if beam.hogs else []
+        mechanisms = girder.mechanisms(zone_ends[sites], spare_moments)
+        mechanisms = mechanisms[_order_by_live_effect(sections, row_tables[0][0], mechanisms)]
 
-    def total(self, values: Floats) -> Floats:
-        """A column of the checks, times the rotations, by member and mechanism."""
-        total: Floats = (values[self.rows] * self.turn).sum(axis=2)
-        return total
+        # Where the tables differ, each mechanism comes once with the rows of each.
+        if np.array_equal(row_tables[0], row_tables[1]):
+            row_tables = row_tables[:1]
+        count, hogging = len(mechanisms), (mechanisms.rotation < 0).astype(np.intp)
+        rows = np.concatenate([table[:, hogging, mechanisms.station] for table in row_tables], 1)
+        batches = [slice(start, start + _BATCH) for start in range(0, count, _BATCH)]
+        by_batch = [
+            _area_and_lane_work(sections, girder, mechanisms[batch], sites, rows[0, :count][batch])
+            for batch in batches
+        ]
+        area, lane_work = np.tile(np.hstack(by_batch), len(row_tables))
+        mechanisms = mechanisms[np.tile(np.arange(count), len(row_tables))]
 
-    def elastic_work(self, sections: Sections) -> Floats:
-        """The live work on each member, if it keeps the share that its checks give it."""
-        shared = sections.share[self.rows].max(axis=2) * self.work
-        return np.asarray(np.minimum(shared, self.total(sections.live)))
+        spans, brittle_spans = girder.span[mechanisms.station], np.zeros(len(beam.spans), bool)
+        rotation = np.abs(mechanisms.rotation)
+        candidates = cls(rows, rotation, spans[:, 0], area, lane_work, brittle_spans)
+        return candidates._governing(sections, (spans != spans[:, :1]).any(axis=1))
 
-    def _governing(self, sections: Sections, outer: Flags) -> Self:
-        """Of each span, with hinges beyond it and without: the worst for each member alone, for
-        all together, and for each with a strong deck, which helps least near the supports.
+    def virtual_work(self, moments: Floats) -> Floats:
+        """The sum of the hinges' moments times their rotations, by member and mechanism.
+
+        `moments` runs over the rows of the checks.
         """
-        loads = self.total(sections.checks.resistance), self.total(sections.dead)
-        own = np.array([*loads, self.elastic_work(sections)])
-        helped = own.copy()
-        helped[0] += own[0].max(axis=1, keepdims=True) * self.area / self.area.max()
-        together = own[:, sections.layout.members].sum(axis=1, keepdims=True)
-        accounts = np.concatenate([own, helped, together], axis=1).swapaxes(0, 1)
-        group = 2 * self.span + outer
-        kept = distinct(*(governing(group, *it) for it in accounts))
+        work: Floats = (moments[self.rows] * self.rotation).sum(axis=2)
+        return work
 
-        use = usage(*own)
-        most = np.zeros((len(self.rigid), *use.shape[:2]))
-        np.maximum.at(most, self.span, use.transpose(2, 0, 1))
-        near = (use >= _NEAR * most[self.span].transpose(1, 2, 0)).any(axis=0)
-        stuck = near & ~sections.rotates[self.rows].all(axis=2)
-        rigid = np.isin(np.arange(len(self.rigid)), self.span[stuck.any(axis=0)])
-        turn, area, work = (it[kept] for it in (self.turn, self.area, self.work))
-        return type(self)(self.rows[:, kept], turn, self.span[kept], area, work, rigid)
+    def elastic_live_work(self, sections: Sections) -> Floats:
+        """The live load's work by member and mechanism, with the checks' distribution factors."""
+        distributed = sections.distribution_factor[self.rows].max(axis=2) * self.lane_work
+        return np.asarray(np.minimum(distributed, self.virtual_work(sections.live)))
+
+    def _governing(self, sections: Sections, beyond_span: Flags) -> Self:
+        """The mechanisms that can govern, with the brittle spans marked.
+
+        Of each span, with hinges beyond it and without, they are the worst for each member alone,
+        for all together, and for each with a strong deck, which helps least near the supports.
+        """
+        alone = np.array(  # by term, member and mechanism
+            [
+                self.virtual_work(sections.checks.resistance),
+                self.virtual_work(sections.dead),
+                self.elastic_live_work(sections),
+            ]
+        )
+        with_deck = alone.copy()
+        with_deck[0] += alone[0].max(axis=1, keepdims=True) * self.area / self.area.max()
+        together = alone[:, sections.layout.members].sum(axis=1, keepdims=True)
+        cases = np.concatenate([alone, with_deck, together], axis=1).swapaxes(0, 1)
+        group = 2 * self.span + beyond_span
+        kept = distinct(*(most_utilised(group, *terms) for terms in cases))
+        return type(self)(
+            self.rows[:, kept],
+            self.rotation[kept],
+            self.span[kept],
+            self.area[kept],
+            self.lane_work[kept],
+            self._relies_on_brittle_section(sections, utilisations(*alone)),
+        )
+
+    def _relies_on_brittle_section(self, sections: Sections, utilisation: Floats) -> Flags:
+        """By span, whether a mechanism that nearly governs has a hinge that cannot turn.
+
+        `utilisation` is by live multiple, member and mechanism.
+        """
+        span_count = len(self.brittle_spans)
+        greatest = np.zeros((span_count, *utilisation.shape[:2]))
+        np.maximum.at(greatest, self.span, utilisation.transpose(2, 0, 1))
+        threshold = _NEARLY_GOVERNS * greatest[self.span].transpose(1, 2, 0)
+        brittle = (utilisation >= threshold).any(axis=0) & ~sections.rotates[self.rows].all(axis=2)
+        return np.isin(np.arange(span_count), self.span[brittle.any(axis=0)])
 
 
-def _tried(at: Stations, divisions: int) -> Flags:
+def _main_hinge_sites(stations: Stations, divisions: int) -> Flags:
     """The stations for the main hinge, counted from the nearer support so that mirrors agree."""
-    stride = divisions // _DIVISIONS
-    if stride < 2 or not at.beam.hogs:
-        return np.ones(len(at.x), dtype=bool)
-    steps = np.minimum(at.along, 1 - at.along) * divisions / stride
-    return np.asarray((np.abs(steps - steps.round()) < 1e-6) | (np.abs(at.along - 0.5) < 1e-9))
+    stride, along = divisions // _DIVISIONS, stations.along
+    if stride < 2 or not stations.beam.hogs:
+        return np.ones(len(stations.x), dtype=bool)
+    steps = np.minimum(along, 1 - along) * divisions / stride
+    return np.asarray((np.abs(steps - steps.round()) < 1e-6) | (np.abs(along - 0.5) < 1e-9))
 
 
-def _margins(sections: Sections, tables: list[Ints]) -> list[Floats]:
-    """What each member has to spare, with the spans beyond a pier empty, and loaded.
-
-    Members that are alike count once.
+def _spare_moments(sections: Sections, row_tables: list[Ints]) -> list[Floats]:
+    """What each member has to spare, by sign of moment and site, with the spans beyond a pier
+    empty, and with them loaded. Members that are alike count once.
     """
-    margins = []
-    for strength, table in zip(_STRENGTHS, tables, strict=True):
-        spare = strength * sections.checks.resistance - sections.dead
-        sagging = sections.checks.address[:, 1] == Action.SAGGING
-        margins += [*spare[table], *(spare - sagging * sections.live)[table]]
-    return list({it.astype(np.float32).tobytes(): it for it in margins}.values())
+    cases, sagging = [], sections.action == Action.SAGGING
+    for part, table in zip(_PARTS_OF_RESISTANCE, row_tables, strict=True):
+        spare = part * sections.checks.resistance - sections.dead
+        cases += [*spare[table], *(spare - sagging * sections.live)[table]]
+    return list({case.astype(np.float32).tobytes(): case for case in cases}.values())
 
 
-def _by_effect(sections: Sections, table: Ints, found: Mechanisms) -> Ints:
+def _order_by_live_effect(sections: Sections, row_table: Ints, mechanisms: Mechanisms) -> Ints:
     """An order that is the same from either end of the bridge, as ties go to the first."""
-    live = sections.live[table[(found.rotation < 0).astype(np.intp), found.station]]
-    effect = (live * np.abs(found.rotation)).sum(axis=1)
+    live = sections.live[row_table[(mechanisms.rotation < 0).astype(np.intp), mechanisms.station]]
+    effect = (live * np.abs(mechanisms.rotation)).sum(axis=1)
     return np.argsort(-effect.astype(np.float32), kind="stable")
 
 
-def _swept(sections: Sections, girder: Girder, found: Mechanisms, used: Ints, rows: Ints) -> Floats:
-    """The area of each mechanism's sinking parts, and the live load's work.
+def _area_and_lane_work(
+    sections: Sections, girder: Girder, mechanisms: Mechanisms, sites: Ints, rows: Ints
+) -> Floats:
+    """The area of each mechanism's sinking parts, and the work of one lane's load on it.
 
-    That is no more than the hinges' greatest elastic effects, and for one hinge just that.
+    That work is no more than that of the hinges' greatest elastic moments, and for one hinge just
+    that. `rows` are those of one member, by mechanism and hinge.
     """
-    shapes = girder.deflections(found)
-    elastic = ((sections.live / sections.share)[rows] * np.abs(found.rotation)).sum(axis=1)
+    shapes = girder.deflections(mechanisms)
+    lane_moments = (sections.live / sections.distribution_factor)[rows]
+    elastic_work = (lane_moments * np.abs(mechanisms.rotation)).sum(axis=1)
     if not girder.beam.hogs:
-        return np.array([adverse_areas(shapes), elastic])
-    loadings = [
-        it.model_copy(update={"only": None})
-        for it in sections.vehicle.arrangements
-        if it.only != "shear"
+        return np.array([adverse_areas(shapes), elastic_work])
+    arrangements = [
+        arrangement.model_copy(update={"only": None})
+        for arrangement in sections.vehicle.arrangements
+        if arrangement.only != "shear"
     ]
-    lines = sections.stations.standing_for(used[found.station[:, 0]], shapes)
+    lines = sections.stations.standing_for(sites[mechanisms.station[:, 0]], shapes)
     gap = sections.line.gap(sections.crossing)
-    whole, without_impact = (
-        it[:, Action.SAGGING] for it in LiveLoads(lines).effects(loadings, gap)
+    static, without_impact = (
+        effects[:, Action.SAGGING] for effects in LiveLoads(lines).effects(arrangements, gap)
     )
-    impact, response = (it[rows].max(axis=1) for it in (sections.impact, sections.response))
-    work = response * with_impact(whole, without_impact, impact).max(axis=0)
-    return np.array([adverse_areas(shapes), np.minimum(work, elastic)])
+    impact = sections.impact[rows].max(axis=1)
+    response_ratio = sections.response_ratio[rows].max(axis=1)
+    work = response_ratio * with_impact(static, without_impact, impact).max(axis=0)
+    return np.array([adverse_areas(shapes), np.minimum(work, elastic_work)])

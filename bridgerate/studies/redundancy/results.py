@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from bridgerate.studies.redundancy.numerics.mode_sampling import HOPELESS
+from bridgerate.studies.redundancy.numerics.system_reliability import LEAST_BETA
 
-CERTAIN = f"failure is all but certain (beta below {HOPELESS:g})"
+CERTAIN = f"failure is all but certain (beta below {LEAST_BETA:g})"
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,8 @@ class Mode:
 class Strength:
     """The multiples of the vehicle at which each beta is the level's, by the two-point fit.
 
-    One is None if dead load alone leaves less. `fit_error` is the furthest that any of them lies
-    from its direct solution, as a part of it.
+    A multiple is None if dead load alone leaves less. `fit_error` is the furthest that any of them
+    lies from its direct solution, as a part of it.
     """
 
     level: str
@@ -39,7 +39,7 @@ class Strength:
 
 @dataclass(frozen=True)
 class Reserve:
-    """Against NCHRP Report 406. Both figures are measured from the intact bridge's elements.
+    """The reserve against the criteria of NCHRP Report 406, from the intact bridge's elements.
 
     `load_ratio` is the nominal live load at collapse over that at first failure, and
     `beta_margin` is the system's beta less the weakest element's.
@@ -54,7 +54,7 @@ class Reserve:
 
 @dataclass(frozen=True)
 class LostGirder:
-    """The bridge without one girder's strength, but with its weight. They are counted from 1."""
+    """The bridge without one girder's strength, but with its weight. Girders count from 1."""
 
     girder: int
     member: str

@@ -5,14 +5,14 @@ from typing import Any
 
 from bridgerate import data
 from bridgerate.basis import Basis
-from bridgerate.studies.redundancy.numerics.equivalent_strength import beta_at
-from bridgerate.studies.redundancy.strengths import targets
+from bridgerate.studies.redundancy.numerics.equivalent_strength import CurvePoint, beta_at
+from bridgerate.studies.redundancy.strengths import target_betas
 from bridgerate.studies.verify.entries import Entry, Table
 
 _NO_DRAWINGS = "the bridges' sections were not published"
 _NO_FIRST_FAILURE = "the strength and beta of first failure were not published"
 _ROUNDING = 0.005  # of a printed factor; a printed strength's is ten times this, in tonnes
-_CURVE = 0.05  # the two-point curve is read far outside its points
+_CURVE_TOLERANCE = 0.05  # the two-point curve is read far outside its points
 _MISPRINT = "41.1 t over 43.2 t is 0.95; table 5's DSReF follows the strength, not this factor"
 _OFF_CURVE = "table 4's own strengths put both betas far from this ratio"
 
@@ -24,7 +24,7 @@ def entries() -> Iterator[Entry]:
 
 
 def _ratings(paper: dict[str, Any]) -> Iterator[Entry]:
-    """Rows that a later table repeats are listed once."""
+    """The rating factors of tables 2 to 4. Rows that a later table repeats are listed once."""
     weight = paper["vehicle"]
     for name, cases in paper["ratings"].items():
         table = Table(paper["source"], name)
@@ -44,10 +44,14 @@ def _ratings(paper: dict[str, Any]) -> Iterator[Entry]:
 
 
 def _factors(paper: dict[str, Any]) -> Iterator[Entry]:
-    table, levels = Table(paper["source"], "table 5"), targets(Basis())
+    """Table 5's redundancy and reserve factors, from the strengths of tables 3 and 4."""
+    table, targets = Table(paper["source"], "table 5"), target_betas(Basis())
     for case, printed in paper["factors"].items():
         element, system = (
-            [(paper["ratings"][name][case][f"{kind} {it}"][0], levels[it]) for it in levels]
+            [
+                CurvePoint(paper["ratings"][name][case][f"{kind} {level}"][0], beta)
+                for level, beta in targets.items()
+            ]
             for name, kind in (("table 3", "element"), ("table 4", "system"))
         )
         yield table.unpublished(f"{case}, PSRF", printed["PSRF"], _NO_FIRST_FAILURE)
@@ -55,13 +59,13 @@ def _factors(paper: dict[str, Any]) -> Iterator[Entry]:
             f"{case}, PSReF from the curves",
             printed["PSReF"],
             beta_at(paper["vehicle"], *system) / beta_at(paper["vehicle"], *element),
-            _CURVE,
+            _CURVE_TOLERANCE,
             differs=_OFF_CURVE if case.startswith("steel") else None,
         )
         yield table.unpublished(f"{case}, DSRF", printed["DSRF"], _NO_FIRST_FAILURE)
         yield table.compare(
             f"{case}, DSReF from the strengths",
             printed["DSReF"],
-            system[-1][0] / element[-1][0],
+            float(system[-1].load / element[-1].load),
             _ROUNDING,
         )

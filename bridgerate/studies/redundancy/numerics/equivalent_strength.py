@@ -1,5 +1,7 @@
-"""The load at which a reliability index reaches its target, by the two-point fit of Cho, Lee and
-Lim: P = Z exp(-Omega beta).
+"""The equivalent strength: the load at which a reliability index reaches its target.
+
+Cho, Lee and Lim read it from the curve P = Z exp(-Omega beta) through two points. Here the load P
+is a multiple of the vehicle.
 """
 
 import math
@@ -10,57 +12,65 @@ import numpy as np
 
 from bridgerate.arrays import Floats
 
-STEP = 1.25  # the two loads are neighbouring powers of this, times the vehicle
-LEAST = 1e-3  # of the vehicle; a smaller strength counts as none
+LOAD_STEP = 1.25  # the two points' loads are neighbouring powers of this
+LEAST_LOAD = 1e-3  # a smaller strength counts as none
 _MOST_STEPS = 200
 
-Point = tuple[Floats | float, Floats | float]  # a load and its beta
+
+class CurvePoint(NamedTuple):
+    """A load P, and the reliability index under it."""
+
+    load: Floats | float
+    beta: Floats | float
 
 
-class Fit(NamedTuple):
-    """The load read from the curve, and that which really has the target beta."""
+class EquivalentStrength(NamedTuple):
+    """The load that is read from the two-point curve, and that which really has the target beta."""
 
-    load: float
+    fitted: float
     direct: float
 
 
-def load_at(beta: float | Floats, first: Point, second: Point) -> Floats:
-    """On the curve through two points."""
-    omega = np.log(second[0] / first[0]) / (first[1] - second[1])
-    return np.asarray(first[0] * np.exp(omega * (first[1] - beta)))
+def load_at(beta: float | Floats, first: CurvePoint, second: CurvePoint) -> Floats:
+    """The load that has this beta, on the curve through the two points."""
+    omega = np.log(second.load / first.load) / (first.beta - second.beta)
+    return np.asarray(first.load * np.exp(omega * (first.beta - beta)))
 
 
-def beta_at(load: float, first: Point, second: Point) -> float:
-    """On the same curve."""
-    along = np.log(load / first[0]) / np.log(second[0] / first[0])
-    return float(first[1] + along * (second[1] - first[1]))
+def beta_at(load: float, first: CurvePoint, second: CurvePoint) -> float:
+    """The beta under this load, on the curve through the two points."""
+    along = np.log(load / first.load) / np.log(second.load / first.load)
+    return float(first.beta + along * (second.beta - first.beta))
 
 
 def step_below(load: Floats | float) -> Floats:
-    """The lower of the two loads that bracket this one."""
-    return np.asarray(STEP ** np.floor(np.log(np.maximum(load, LEAST)) / math.log(STEP)))
+    """The lower of the two powers of the load step that bracket this load."""
+    power = np.floor(np.log(np.maximum(load, LEAST_LOAD)) / math.log(LOAD_STEP))
+    return np.asarray(LOAD_STEP**power)
 
 
-def fit(beta_of: Callable[[float], float], target: float, guess: float) -> Fit | None:
-    """None if even the least load falls short of the target."""
+def two_point_fit(
+    beta_under: Callable[[float], float], target: float, guess: float
+) -> EquivalentStrength | None:
+    """The strength at the target beta, or None if even the least load falls short of that."""
 
-    def point(load: float) -> tuple[float, float]:
-        return load, beta_of(load)
+    def point(load: Floats | float) -> CurvePoint:
+        return CurvePoint(float(load), beta_under(float(load)))
 
-    light = point(float(step_below(guess)))
-    if light[1] <= target and beta_of(LEAST) <= target:
+    light = point(step_below(guess))
+    if light.beta <= target and beta_under(LEAST_LOAD) <= target:
         return None
-    heavy = point(light[0] * STEP)
+    heavy = point(light.load * LOAD_STEP)
     for _ in range(_MOST_STEPS):
-        if light[1] <= target:
-            light, heavy = point(light[0] / STEP), light
-        elif heavy[1] > target:
-            light, heavy = heavy, point(heavy[0] * STEP)
+        if light.beta <= target:
+            light, heavy = point(light.load / LOAD_STEP), light
+        elif heavy.beta > target:
+            light, heavy = heavy, point(heavy.load * LOAD_STEP)
         else:
             break
-    load = direct = float(load_at(target, light, heavy))
+    fitted = direct = float(load_at(target, light, heavy))
     for _ in range(2):
         nearer = point(direct)
-        light, heavy = (nearer, heavy) if nearer[1] > target else (light, nearer)
+        light, heavy = (nearer, heavy) if nearer.beta > target else (light, nearer)
         direct = float(load_at(target, light, heavy))
-    return Fit(load, direct)
+    return EquivalentStrength(fitted, direct)
