@@ -15,7 +15,7 @@ from bridgerate.model.bridge import Bridge
 from bridgerate.studies.verify import redundancy as published
 from bridgerate.units import MPA
 from tests.cases import EXAMPLES, GIVEN, GIVEN_TEXT, TEE_BEAM, changed, example, one, pick
-from tests.redundancy.cases import SYSTEM_METHODS, axles, given, row, studied
+from tests.studies.redundancy.cases import SYSTEM_METHODS, axles, given, row, studied
 
 BRIDGES = ["continuous", "prestressed", "rc-box", "slab", "steel-girder", "t-beam"]
 KEYS = {"beta_element", "beta_first_failure", "beta_system", "psrf", "psref", "dsrf", "dsref"}

@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import linprog
 
 from bridgerate.mechanics.grids import deck_shapes
-from tests.redundancy.cases import PLAIN, axles, collapse_load, given, system
+from tests.studies.redundancy.cases import PLAIN, axles, collapse_load, given, system
 
 POINT = axles([100])
 WEIGHTLESS = {"dead": 0.01, "factors": PLAIN}

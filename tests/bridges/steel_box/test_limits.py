@@ -14,7 +14,7 @@ from bridgerate.mechanics.sections.box_section import Ribs
 from bridgerate.model.bridge import Bridge
 from bridgerate.reliability.expression import parse_expression
 from bridgerate.studies.verify.box import entries
-from tests.box.boxes import pair, stressed
+from tests.bridges.steel_box.boxes import pair, stressed
 from tests.cases import assessed, changed, one, pick
 
 PUBLISHED = {"asr": 4.27, "iasr": 4.06, "acsr": 4.53, "lcsr_bs": 4.65, "lcsr_kr": 3.71}

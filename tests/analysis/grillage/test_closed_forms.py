@@ -11,7 +11,7 @@ from bridgerate.errors import AnalysisError
 from bridgerate.mechanics.beams.beam import Beam
 from bridgerate.mechanics.grids.deck_grid import DeckGrid, onto_boxes, onto_girders
 from bridgerate.mechanics.grids.grillage import ACROSS, ALONG, DOWN
-from tests.box.boxes import PLAIN, TWIN, structure, under_point
+from tests.bridges.steel_box.boxes import PLAIN, TWIN, structure, under_point
 
 R, ANGLE = 40.0, 0.9
 ON_AXIS = np.array([1.0, 0.0])

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.cases import assessed, changed, one
-from tests.redundancy.cases import axles
+from tests.studies.redundancy.cases import axles
 
 BOX = {
     "name": "Box",

@@ -13,7 +13,7 @@ from bridgerate.studies.redundancy.numerics.normal import failure_probability, r
 from bridgerate.studies.redundancy.numerics.system_reliability import system_reliabilities
 from bridgerate.studies.redundancy.numerics.variables import RandomVariables
 from tests.cases import changed, example, least
-from tests.redundancy.cases import axles, given, row, studied, system
+from tests.studies.redundancy.cases import axles, given, row, studied, system
 
 TRUCK = axles([75, 100, 100], [4, 1.5])
 SHEAR = {"shear_capacity": "420 kN", "spacing": "1.8 m"}

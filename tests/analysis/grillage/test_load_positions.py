@@ -17,7 +17,7 @@ from bridgerate.methods import catalogue
 from bridgerate.methods.combined_effects.factored import FactoredEffects
 from bridgerate.methods.rater import Rater
 from bridgerate.vehicles import library
-from tests.box.boxes import PLAIN, TWIN, structure, under_point
+from tests.bridges.steel_box.boxes import PLAIN, TWIN, structure, under_point
 from tests.cases import assessed, changed, example, one, pick
 
 SKEW = example("skew-grillage")

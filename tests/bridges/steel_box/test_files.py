@@ -3,7 +3,7 @@
 import pytest
 
 from bridgerate import load_bridge
-from tests.box.boxes import PLAIN, TWIN, pair, stressed
+from tests.bridges.steel_box.boxes import PLAIN, TWIN, pair, stressed
 from tests.cases import EXAMPLES, GIVEN, changed, example
 
 SECTION = {"name": "mid", "flange": {"direct": pair(-72.5, -38), "shear": pair(3, 1.25)}}

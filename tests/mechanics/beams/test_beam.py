@@ -7,7 +7,7 @@ from bridgerate.mechanics.beams import lever_rule, simple_span
 from bridgerate.mechanics.beams.beam import Beam
 from bridgerate.mechanics.beams.moving_loads import greatest_effects
 from bridgerate.mechanics.beams.trains import Train
-from tests.mechanics.reference import Frame, each_line
+from tests.mechanics.beams.reference import Frame, each_line
 
 
 def at(span, x):

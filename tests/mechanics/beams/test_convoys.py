@@ -6,8 +6,8 @@ import pytest
 from bridgerate.mechanics.beams import simple_span
 from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
 from bridgerate.mechanics.beams.trains import Train
-from tests.mechanics import reference
-from tests.mechanics.reference import KINDS, Frame, applied, best_convoy, each_line, swept
+from tests.mechanics.beams import reference
+from tests.mechanics.beams.reference import KINDS, Frame, applied, best_convoy, each_line, swept
 
 GAP = 30.5
 # Spans, shortest and longest. Long spans hold platoons; many short ones, lone vehicles.

@@ -12,7 +12,7 @@ import pytest
 
 from bridgerate.analysis.grillage.girder_grid import girder_grid
 from bridgerate.mechanics.grids.deck_grid import onto_boxes, onto_girders
-from tests.box.boxes import INERTIA, TORSION, TWIN, structure, under_point
+from tests.bridges.steel_box.boxes import INERTIA, TORSION, TWIN, structure, under_point
 
 AGREEMENT = 0.02  # of each effect's greatest value
 

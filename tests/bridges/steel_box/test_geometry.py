@@ -13,7 +13,7 @@ from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.bridges.steel_box.plate_limits import Stress
 from bridgerate.checks import SELF_WEIGHT, CapacityModel, MissingInputError
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
-from tests.box.boxes import (
+from tests.bridges.steel_box.boxes import (
     AXLE,
     INERTIA,
     PLAIN,

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.redundancy.cases import axles, collapse_load, given, system
+from tests.studies.redundancy.cases import axles, collapse_load, given, system
 
 TRAIN = axles([100], use="railway", width="3 m", gauge="1.5 m")
 

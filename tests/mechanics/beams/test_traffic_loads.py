@@ -6,7 +6,7 @@ from scipy.ndimage import maximum_filter1d
 
 from bridgerate.mechanics.beams.traffic_loads import TrainPair, adverse_areas
 from bridgerate.mechanics.beams.trains import Train
-from tests.mechanics.reference import STEP, Frame, applied, cells, each_line, swept
+from tests.mechanics.beams.reference import STEP, Frame, applied, cells, each_line, swept
 
 TRUCK = Train.of([35, 145, 145], [4.3, 4.3])
 POINT = Train.of([80], [])

@@ -7,7 +7,7 @@ import pycba
 import pytest
 
 from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
-from tests.mechanics.reference import KINDS, Frame, random_train
+from tests.mechanics.beams.reference import KINDS, Frame, random_train
 
 POINTS = 4
 POSITIONS = 150

@@ -9,8 +9,8 @@ from bridgerate.mechanics.beams.traffic_loads import TrainPair
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
 from tests.bridges.decks import FOOT, KIP, bridge, least_rf, rows, share, structure
-from tests.mechanics.reference import Frame
-from tests.mechanics.test_traffic_loads import searched
+from tests.mechanics.beams.reference import Frame
+from tests.mechanics.beams.test_traffic_loads import searched
 
 ONE_GIRDER = {
     "type": "given",
