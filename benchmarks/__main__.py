@@ -17,11 +17,11 @@ _HELPERS = ("__main__", "inventory", "timing")
 
 def main() -> int:
     modules = pkgutil.iter_modules([str(Path(__file__).parent)])
-    known = [module.name for module in modules if module.name not in _HELPERS]
+    available = [module.name for module in modules if module.name not in _HELPERS]
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("names", nargs="*", help=f"any of: {', '.join(known)}")
-    names = parser.parse_args().names or known
-    if unknown := set(names) - set(known):
+    parser.add_argument("names", nargs="*", help=f"any of: {', '.join(available)}")
+    names = parser.parse_args().names or available
+    if unknown := set(names) - set(available):
         parser.error(f"no benchmark is named {', '.join(sorted(unknown))}")
     gc.set_threshold(200_000)  # as the program does; the peers have it too
     agreed = True

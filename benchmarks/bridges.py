@@ -34,7 +34,7 @@ def _envelope() -> float:
     truck = [Train.of(_AXLES, _SPACINGS)]
     moment, shear = beam.moment_lines(span, x), beam.shear_lines(span, x)
     return float(
-        [greatest_effects(it, truck)[0] for it in (moment, shear, -shear, -moment)][-1].max()
+        [greatest_effects(lines, truck)[0] for lines in (moment, shear, -shear, -moment)][-1].max()
     )
 
 
@@ -45,16 +45,16 @@ def comparisons() -> Iterator[Comparison]:
 
         def rows() -> float:
             done = work(list(tasks(folder, files, None, False)))
-            return sum(it[0]["status"] == "ok" for it in done)
+            return sum(rows[0]["status"] == "ok" for rows in done)
 
         def whole() -> float:
-            return sum(len(assess(folder / it, redundancy=False).verdicts) for it in files)
+            return sum(len(assess(folder / file, redundancy=False).verdicts) for file in files)
 
         jobs = {"bridgerate": _envelope, "PyCBA": _pycba, "batch": rows, "assess": whole}
-        ours, peer, batch, each = race(jobs, seconds=20)
+        ours, peer, batch, assessment = race(jobs, seconds=20)
     title = "A truck's envelope on three spans: hogging, kN m"
     yield Comparison(title, ours, [peer], 0.1, target=100)
     title = f"{_BRIDGES} bridge files to verdicts, ratings and classes, against that one envelope"
     yield Comparison(title, batch, [peer], tolerance=np.inf, target=1)
     title = "The same with every method's classes, the as-built ratings and the deterioration curve"
-    yield Comparison(title, each, [peer], tolerance=np.inf)
+    yield Comparison(title, assessment, [peer], tolerance=np.inf)

@@ -33,7 +33,7 @@ def bridge(index: int) -> dict[str, Any]:
     width = (girders - 1) * spacing + rng.uniform(0.2, 1.0)
     keys = {
         "name": f"Bridge {index}",
-        "spans": [f"{span * it:.2f} m" for it in parts],
+        "spans": [f"{span * ratio:.2f} m" for ratio in parts],
         "continuous": continuous,
         "roadway_width": f"{width:.2f} m",
         "superstructure": deck(span, girders, spacing, width, continuous),

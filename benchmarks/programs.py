@@ -25,17 +25,19 @@ def comparisons() -> Iterator[Comparison]:
             yield from job(Path(name))
 
 
-def _watched(label: str, *arguments: object, each: int = 1) -> Timing:
-    """The time for each of so many. The answer is the greatest memory of any process, in MB."""
+def _watched(label: str, *arguments: object, count: int = 1) -> Timing:
+    """The time for each of `count` items. The answer is the peak memory of any process, in MB."""
     start, most = time.perf_counter(), 0
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     with psutil.Popen([*_COMMAND, *map(str, arguments)], **quiet) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
-                most = max(most, *(it.memory_info().rss for it in (process, *process.children())))
+                most = max(
+                    most, *(member.memory_info().rss for member in (process, *process.children()))
+                )
             time.sleep(0.25)
     assert process.returncode == 0
-    return Timing(label, (time.perf_counter() - start) / each, round(most / 1e6))
+    return Timing(label, (time.perf_counter() - start) / count, round(most / 1e6))
 
 
 def _batches(folder: Path) -> Iterator[Comparison]:
@@ -43,20 +45,22 @@ def _batches(folder: Path) -> Iterator[Comparison]:
         inventory = write_inventory(folder / str(count), count)
         options = "--jobs", jobs, "--output", folder / "rows.csv"
         return _watched(
-            f"{count:,} bridges, --jobs {jobs}", "batch", inventory, *options, each=count
+            f"{count:,} bridges, --jobs {jobs}", "batch", inventory, *options, count=count
         )
 
-    one, two = batch(1000, 1), batch(1000, 2)
-    yield Comparison("Two cores against one: time a bridge, and MB", two, [one], np.inf, target=1.7)
+    one_job, two_jobs = batch(1000, 1), batch(1000, 2)
     yield Comparison(
-        "Ten times the bridges: time a bridge, and MB", batch(10_000, 2), [two], np.inf
+        "Two cores against one: time a bridge, and MB", two_jobs, [one_job], np.inf, target=1.7
+    )
+    yield Comparison(
+        "Ten times the bridges: time a bridge, and MB", batch(10_000, 2), [two_jobs], np.inf
     )
 
 
 def _screening(folder: Path) -> Iterator[Comparison]:
     rng, path = random.Random(0), folder / "national.txt"
     items = "008 005A 006A 007 016 017 041 043A 043B 048 051 058 059 060 063 064".split()  # noqa: SIM905
-    names = ["STRUCTURE_NUMBER_008", *(f"ITEM_{it}" for it in items[1:])]
+    names = ["STRUCTURE_NUMBER_008", *(f"ITEM_{item}" for item in items[1:])]
     with path.open("w") as file:
         file.write(",".join([*names, *["OTHER"] * (_ITEMS - len(names))]) + "\n")
         for row in range(_ROWS):

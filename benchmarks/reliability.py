@@ -85,7 +85,7 @@ def openturns_monte_carlo() -> float:
 
 
 def comparisons() -> Iterator[Comparison]:
-    one, batch, thorough, *peers = race(
+    single, batch, thorough, *peers = race(
         {
             "bridgerate, form_batch of one": our_form,
             "bridgerate, form_batch": our_batch,
@@ -95,9 +95,11 @@ def comparisons() -> Iterator[Comparison]:
             "OpenTURNS, Abdo-Rackwitz": lambda: openturns_form(ot.AbdoRackwitz()),
         }
     )
-    yield Comparison("One FORM: beta", one, peers, 1e-3, target=5)
-    each = replace(batch, seconds=batch.seconds / BATCH)
-    yield Comparison(f"{BATCH:,} FORMs at once, per problem: beta", each, peers, 1e-3, target=300)
+    yield Comparison("One FORM: beta", single, peers, 1e-3, target=5)
+    per_problem = replace(batch, seconds=batch.seconds / BATCH)
+    yield Comparison(
+        f"{BATCH:,} FORMs at once, per problem: beta", per_problem, peers, 1e-3, target=300
+    )
     title = "One FORM with the search for all design points and the checks, which peers omit: beta"
     yield Comparison(title, thorough, peers, 1e-3)
     ours, *peers = race(

@@ -70,7 +70,7 @@ def assessed(keys, vehicles=None, deck=None, methods=None, explain=False, **top)
 
 
 def pick(rows, **keys):
-    return [it for it in rows if all(getattr(it, key) == value for key, value in keys.items())]
+    return [row for row in rows if all(getattr(row, key) == value for key, value in keys.items())]
 
 
 def one(rows, **keys):
@@ -79,4 +79,4 @@ def one(rows, **keys):
 
 
 def least(rows, key="rf", **keys):
-    return min(pick(rows, **keys), key=lambda it: getattr(it, key))
+    return min(pick(rows, **keys), key=lambda row: getattr(row, key))

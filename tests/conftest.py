@@ -40,7 +40,7 @@ def run(capsys):
 
     def run(*arguments):
         with pytest.raises(SystemExit) as stop:
-            main([str(it) for it in arguments])
+            main([str(argument) for argument in arguments])
         return Outcome(stop.value.code, *capsys.readouterr())
 
     return run

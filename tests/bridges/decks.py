@@ -5,13 +5,12 @@ import numpy as np
 from bridgerate.basis import Basis
 from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
-from bridgerate.checks import CapacityModel, Crossing
+from bridgerate.checks import ULTIMATE, Crossing
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.vehicles import library
 
 KIP, FOOT = 4.4482216152605, 0.3048
-ULTIMATE = CapacityModel()
 TANK = Vehicle.model_validate(
     {"name": "tank", "type": "tracked", "weight": "500 kN", "track_length": "4 m"}
     | {"width": "3.2 m", "gauge": "2.6 m"}
@@ -77,16 +76,18 @@ def rows(model, limit_state, x=None, member="interior", capacity_model=ULTIMATE)
     """The checks at x, or else the one nearest to the left end."""
     checks = structure(model).checks(capacity_model)
     checks = checks[(checks.limit_state == limit_state) & (checks.member == member)]
-    found = checks[np.abs(checks.location - (checks.location.min() if x is None else x)) < 1e-6]
-    assert len(found)
-    return found
+    at_section = checks[
+        np.abs(checks.location - (checks.location.min() if x is None else x)) < 1e-6
+    ]
+    assert len(at_section)
+    return at_section
 
 
 def resistance(*where, **options):
     return rows(*where, **options).resistance.min()
 
 
-def share(model, limit_state, vehicle=TANK, member="interior", lanes=1):
+def distribution_factor(model, limit_state, vehicle=TANK, member="interior", lanes=1):
     vehicle = library.find(vehicle) if isinstance(vehicle, str) else vehicle
     crossing = Crossing(False, lanes, vehicle.code if vehicle.is_traffic else None)
     checks = rows(model, limit_state, member=member)
@@ -98,5 +99,7 @@ def share(model, limit_state, vehicle=TANK, member="interior", lanes=1):
 def least_rf(result, method, level, limit_state="flexure", member="interior"):
     key = method, level, limit_state, member
     return min(
-        it.rf for it in result.ratings if (it.method, it.level, it.limit_state, it.member) == key
+        row.rf
+        for row in result.ratings
+        if (row.method, row.level, row.limit_state, row.member) == key
     )

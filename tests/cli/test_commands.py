@@ -50,8 +50,8 @@ def test_display_units(run, write):
 def test_csv_holds_every_rating(run, write):
     result = run("assess", write(GIVEN), "--format", "json").json
     rows = list(csv.DictReader(io.StringIO(run("assess", write(GIVEN), "--format", "csv").out)))
-    assert [float(it["rf"]) for it in rows] == [it["rf"] for it in result["ratings"]]
-    assert {it["verdict"] for it in rows} == {"caution"}
+    assert [float(row["rf"]) for row in rows] == [rating["rf"] for rating in result["ratings"]]
+    assert {row["verdict"] for row in rows} == {"caution"}
 
 
 @pytest.mark.parametrize("name", ["=1+1", "[bold]x", "[/x]", ":smile:", "대야교"])
@@ -82,7 +82,7 @@ def test_options_replace_the_files_vehicles_and_inspection(run, write):
     options = "--vehicle", "mlc30t", "--vehicle", EXAMPLES / "tank.yaml", "--format", "json"
     inspection = write("remaining_strength: 50 %", "later.yaml")
     result = run("assess", write(GIVEN), "--inspection", inspection, *options).json
-    assert [it["vehicle"] for it in result["verdicts"]] == ["MLC30T", "55 t tank"]
+    assert [verdict["vehicle"] for verdict in result["verdicts"]] == ["MLC30T", "55 t tank"]
     assert result["checks"][0]["resistance"] == approx(1200)
 
 
@@ -114,14 +114,14 @@ def test_check_goes_on_after_a_bad_file(run, write):
 
 
 def test_vehicle_gives_a_class_or_the_list(run):
-    found = run("vehicle", "leopard2a6m", "--format", "json").json
-    assert (found["mlc_uncorrected"], found["mlc"]) == (approx(70.1, abs=0.3), 72)
+    classified = run("vehicle", "leopard2a6m", "--format", "json").json
+    assert (classified["mlc_uncorrected"], classified["mlc"]) == (approx(70.1, abs=0.3), 72)
     listed = run("vehicle", "--format", "json").json["vehicles"]
-    assert sum(it["name"].startswith("MLC") for it in listed) == 32
+    assert sum(vehicle["name"].startswith("MLC") for vehicle in listed) == 32
 
 
 def test_a_number_is_never_rounded_up_to_a_limit():
-    assert [against(it, [2.5]) for it in (2.4996, 2.5, 2.4949, 1.236)] == [
+    assert [against(beta, [2.5]) for beta in (2.4996, 2.5, 2.4949, 1.236)] == [
         "2.49",
         "2.50",
         "2.49",

@@ -17,14 +17,14 @@ def blocks(page, language):
 def commands(page):
     """Of bridgerate, without any set-up before them."""
     lines = "".join(blocks(page, "sh")).splitlines()
-    found = (re.search(r"(?:^|/)bridgerate (.*)", line) for line in lines)
-    return [shlex.split(it[1], comments=True) for it in found if it]
+    matches = (re.search(r"(?:^|/)bridgerate (.*)", line) for line in lines)
+    return [shlex.split(match[1], comments=True) for match in matches if match]
 
 
 def test_the_readme(run, monkeypatch):
     monkeypatch.chdir(ROOT)
-    outcomes = [run(*it) for it in commands("README.md")]
-    assert {it.status for it in outcomes} == {0}
+    outcomes = [run(*command) for command in commands("README.md")]
+    assert {outcome.status for outcome in outcomes} == {0}
     assert "CROSSING" in outcomes[0].out
 
 
@@ -37,10 +37,10 @@ def test_the_tutorial(run, write, monkeypatch, tmp_path):
     write(
         re.sub(r"(?m)^inspection:.*\n  .*\n", link, (tmp_path / "bridge.yaml").read_text("utf-8"))
     )
-    outcomes += [run(*it) for it in rest]
-    assert [it.status for it in outcomes] == [0] * 9
+    outcomes += [run(*command) for command in rest]
+    assert [outcome.status for outcome in outcomes] == [0] * 9
     assert re.search(r"M1A2.*NO CROSSING[\s\S]*MLC30T.*CAUTION CROSSING", outcomes[3].out)
-    assert {"report.html", "results.csv"} <= {it.name for it in tmp_path.iterdir()}
+    assert {"report.html", "results.csv"} <= {path.name for path in tmp_path.iterdir()}
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/commands.md"])
@@ -50,7 +50,7 @@ def test_python_examples(page, monkeypatch, capsys):
     assert float(capsys.readouterr().out.split()[-1]) > 0
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda it: it.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [it for it in links if not (page.parent / it).exists()] == []
+    assert [link for link in links if not (page.parent / link).exists()] == []

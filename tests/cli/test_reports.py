@@ -69,7 +69,7 @@ def test_a_report_changes_nothing_on_standard_output(run, bridge, tmp_path):
         (["route", EXAMPLES / "route.yaml"], 2),
         (["vehicle", "M1A2"], 0),
     ],
-    ids=lambda it: str(it[0]) if isinstance(it, list) else "",
+    ids=lambda value: str(value[0]) if isinstance(value, list) else "",
 )
 def test_each_study_has_its_plots(report, arguments, figures):
     assert report(*arguments).count("<svg") >= figures

@@ -7,7 +7,10 @@ STATUSES = ("reproduced", "fitted", "differs", "inputs_unpublished")
 
 
 def test_the_page_has_the_counts_that_verify_gives():
-    counts = Counter((it.source, it.status) for it in verify())
+    counts = Counter((entry.source, entry.status) for entry in verify())
     page = (ROOT / "docs" / "validation.md").read_text("utf-8")
     for source in {source for source, _ in counts}:
-        assert f"| {source} | {' | '.join(str(counts[source, it]) for it in STATUSES)} |" in page
+        assert (
+            f"| {source} | {' | '.join(str(counts[source, status]) for status in STATUSES)} |"
+            in page
+        )

@@ -7,7 +7,7 @@ from bridgerate.basis import Basis
 from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
 from bridgerate.bridges.girders.deck import Damage, GirderSections
-from bridgerate.checks import AllowableStresses, CapacityModel
+from bridgerate.checks import ULTIMATE, AllowableStresses, CapacityModel
 from bridgerate.model.bridge import Bridge
 from bridgerate.units import INCH, KIP
 from tests.cases import TEE_BEAM, changed, example
@@ -20,7 +20,7 @@ BRIDGES = {
     "frp by the paper": changed(example("railway"), {"frp": {"strips": 4, "formula": "paper"}}),
 }
 CAPACITY_MODELS = {
-    "nominal": CapacityModel(),
+    "nominal": ULTIMATE,
     "allowable": CapacityModel(allowable=AllowableStresses(0.55, 0.33, 0.5, 0.4)),
     "service": CapacityModel(service=True),
 }
@@ -50,7 +50,7 @@ def test_the_shear_of_a_t_beam_by_hand():
     # In kip and inch: b_v 15, d_v 0.9 x 26.61, f_c 3, and A_v 0.392 of f_y 33 at s 9.
     depth = 0.9 * 26.61
     concrete, stirrups = 0.0316 * 2 * 3**0.5 * 15 * depth, 0.392 * 33 * depth / 9
-    capacity = next(capacities(TEE_BEAM, "shear", CapacityModel()))
+    capacity = next(capacities(TEE_BEAM, "shear", ULTIMATE))
     results = {step.clause.symbol: step.result for step in capacity.calculation.steps}
     area = 15 * INCH * results["d_v"]
     assert results["d_v"] / INCH == pytest.approx(depth)

@@ -12,7 +12,10 @@ WESTERN = GIVEN_TEXT.replace("Given capacity", "Pont de l'Étang").replace("kN*m
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        *((KOREAN, it) for it in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp949")),
+        *(
+            (KOREAN, encoding)
+            for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp949")
+        ),
         (WESTERN, "cp1252"),
         (GIVEN_TEXT.replace("kN*m", "kN·m"), "cp1252"),
         (GIVEN_TEXT.replace("kN*m", "kN·m"), "cp949"),

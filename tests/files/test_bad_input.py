@@ -133,7 +133,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ("- 1", "holds no keys"),
         (GIVEN_TEXT + "---\n" + GIVEN_TEXT, "second document"),
     ],
-    ids=lambda it: it[:20] if isinstance(it, str) else "bytes",
+    ids=lambda content: content[:20] if isinstance(content, str) else "bytes",
 )
 def test_files_that_cannot_be_read(write, content, cause):
     assert cause in faults(write(content))[-1].message
@@ -144,11 +144,11 @@ def test_a_missing_file_and_a_folder(tmp_path):
     assert "is a folder" in faults(tmp_path)[0].message
 
 
-def paths(content, at=()):
+def paths(content, prefix=()):
     if isinstance(content, dict | list):
         for key in content if isinstance(content, dict) else range(len(content)):
-            yield (*at, key)
-            yield from paths(content[key], (*at, key))
+            yield (*prefix, key)
+            yield from paths(content[key], (*prefix, key))
 
 
 JUNK = st.recursive(
@@ -174,4 +174,6 @@ def test_any_value_anywhere_is_read_or_refused(tmp_path_factory, name, data):
     try:
         assert load_bridge(path).spans
     except InputError as error:
-        assert all(it.file == str(path) and it.line and it.message for it in error.faults)
+        assert all(
+            fault.file == str(path) and fault.line and fault.message for fault in error.faults
+        )

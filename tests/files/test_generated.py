@@ -20,7 +20,7 @@ class DatesAsText(yaml.SafeLoader):
 
 
 DatesAsText.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.value)
-FILES = {it.name: it.read_text("utf-8") for it in EXAMPLES.glob("*.yaml")}
+FILES = {path.name: path.read_text("utf-8") for path in EXAMPLES.glob("*.yaml")}
 FILES |= {name: starter_text(name) for name in starter_names()}
 
 

@@ -26,17 +26,22 @@ def rf(result, method, level):
 
 def test_tee_beam_under_hl93():
     ratings = pick(assessed(TEE_BEAM, ["HL-93"]).ratings, member="interior", limit_state="flexure")
-    assert [it.rf for it in ratings] == approx([0.579, 0.751], abs=5e-4)
-    assert [it.level for it in ratings] == ["inventory", "operating"]
+    assert [rating.rf for rating in ratings] == approx([0.579, 0.751], abs=5e-4)
+    assert [rating.level for rating in ratings] == ["inventory", "operating"]
     assert ratings[0].location / 0.3048 == approx(12.4, abs=0.1)
 
 
 def test_composite_stringers_of_65_ft():
     """The remembered ratings are at midspan, where the live effect is a little below its peak."""
     deck = {"moment_capacity": "2873 kip*ft", "dead_load": f"{568 * 8 / 65**2} kip/ft"}
-    shares = {"one_lane": 0.460, "two_lanes": 0.627}
+    factors = {"one_lane": 0.460, "two_lanes": 0.627}
     result = assessed(
-        SPAN_40, ["HL-93"], deck, spans=["65 ft"], roadway_width="22 ft", distribution_factor=shares
+        SPAN_40,
+        ["HL-93"],
+        deck,
+        spans=["65 ft"],
+        roadway_width="22 ft",
+        distribution_factor=factors,
     )
 
     def closed_form(x, factor):
@@ -59,7 +64,7 @@ def test_load_factor_and_allowable_stress():
     assert rf(result, "aashto_lfr", "operating") == approx((2000 - 1.3 * 200) / (1.3 * live))
     assert rf(result, "aashto_asr", "inventory") == approx((1100 - 200) / live)
     assert rf(result, "aashto_asr", "operating") == approx((1500 - 200) / live)
-    assert any("service limit" in it for it in result.not_checked)
+    assert any("service limit" in note for note in result.not_checked)
 
 
 def test_korean_ratings_with_a_load_test_give_a_db_class():
@@ -69,7 +74,7 @@ def test_korean_ratings_with_a_load_test_give_a_db_class():
     live = 0.6 * 400 * 1.2 * 0.9
     assert rf(result, "korean_strength", "design") == approx((1800 - 1.3 * 200) / (2.15 * live))
     assert rf(result, "korean_allowable", "design") == approx((0.9 * 1160 - 200) / live)
-    assert all(it.db_class == approx(18 * it.rf) for it in result.ratings)
+    assert all(rating.db_class == approx(18 * rating.rf) for rating in result.ratings)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +130,7 @@ def test_korean_traffic_fills_the_lanes(width, lanes):
 
 def test_traffic_has_its_own_bands():
     result = assessed(SPAN_40, ["HS20"])
-    assert [it.verdict for it in result.thresholds] == ["normal", "caution"]
+    assert [threshold.verdict for threshold in result.thresholds] == ["normal", "caution"]
     for threshold, beta, below in zip(
         result.thresholds, (3.0, 2.5), ("caution", "no_crossing"), strict=True
     ):
@@ -145,13 +150,13 @@ def test_traffic_has_its_own_bands():
     ],
 )
 def test_each_vehicle_gets_its_own_methods(vehicle, methods):
-    assert {it.method for it in assessed(TEE_BEAM, [vehicle]).ratings} == methods
+    assert {rating.method for rating in assessed(TEE_BEAM, [vehicle]).ratings} == methods
 
 
 def test_other_methods_can_be_chosen():
     result = assessed(TEE_BEAM, ["HL-93"], methods=["AASHTO_LFR", "wsd"])
-    assert {it.method for it in result.ratings} == {"aashto_lfr"}
-    assert any("wsd method is left out" in it for it in result.warnings)
+    assert {rating.method for rating in result.ratings} == {"aashto_lfr"}
+    assert any("wsd method is left out" in warning for warning in result.warnings)
 
 
 def test_the_condition_factor_acts_on_a_measured_section_but_not_in_service():
@@ -161,7 +166,7 @@ def test_the_condition_factor_acts_on_a_measured_section_but_not_in_service():
     assert rf(result, "aashto_lrfr", "inventory") == approx(expected)
     poor = assessed(example("prestressed"), ["SU7"], inspection={"condition": "poor"})
     service = pick(poor.ratings, limit_state="service_flexure")
-    assert [it.rf for it in service] == approx([it.rf_as_built for it in service])
+    assert [rating.rf for rating in service] == approx([rating.rf_as_built for rating in service])
 
 
 @pytest.mark.parametrize(("ratio", "impact", "live"), [(0.5, 0.1, 1.33), (1.2, 0.4, 1.2 * 1.4)])
@@ -169,7 +174,7 @@ def test_a_load_test_can_only_lower_an_aashto_rating(ratio, impact, live):
     test = {"load_test": {"response_ratio": ratio, "impact": impact}}
     result = assessed(changed(SPAN_40, vehicles=[AXLE | {"use": "design"}]), inspection=test)
     assert rf(result, "aashto_lrfr", "inventory") == approx(1750 / (1.75 * 0.6 * 400 * live))
-    assert any("seized bearings" in it for it in result.warnings) == (ratio < 0.8)
+    assert any("seized bearings" in warning for warning in result.warnings) == (ratio < 0.8)
 
 
 def test_given_concrete_needs_its_bar_strength_where_stress_is_capped():
@@ -179,16 +184,16 @@ def test_given_concrete_needs_its_bar_strength_where_stress_is_capped():
     assert rf(result, "aashto_asr", "inventory") == approx((1200 * 20 / 36 - 200) / (240 * 1.3))
 
 
-def test_an_exterior_girder_takes_no_less_than_the_share_for_several_lanes():
+def test_an_exterior_girder_takes_no_less_than_the_distribution_factor_for_several_lanes():
     checks = pick(assessed(TEE_BEAM, ["HL-93"]).checks, limit_state="flexure")
-    interior, exterior = (one(checks, member=it).live for it in ("interior", "exterior"))
+    interior, exterior = (one(checks, member=member).live for member in ("interior", "exterior"))
     assert exterior / interior == approx(0.77 + 1.22 / 9.1)
 
 
 def test_a_db_truck_on_a_long_span_calls_for_its_lane_load():
     for vehicles, warned in ((["DB-24"], True), (["DB-24", "DL-24"], False)):
         warnings = assessed(SPAN_40, vehicles, spans=["50 m"]).warnings
-        assert any("DL-24 can govern" in it for it in warnings) == warned
+        assert any("DL-24 can govern" in warning for warning in warnings) == warned
 
 
 def test_riveted_girders_stop_at_first_yield():
@@ -204,7 +209,9 @@ def test_riveted_girders_stop_at_first_yield():
 
 def test_a_measured_impact_never_eases_a_train():
     railway, test = example("railway"), {"load_test": {"impact": 0.05}}
-    plain, tested = (assessed(railway, ["LS-25"], inspection=it) for it in ({}, test))
+    plain, tested = (
+        assessed(railway, ["LS-25"], inspection=inspection) for inspection in ({}, test)
+    )
     assert tested.verdicts[0].beta == approx(plain.verdicts[0].beta)
 
 

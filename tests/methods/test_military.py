@@ -19,16 +19,19 @@ def test_given_capacity_in_flexure():
     check = one(result.checks, limit_state="flexure")
     assert (check.resistance, check.dead, check.live) == approx((0.85 * 2400, 675.0, LIVE))
     assert (result.verdicts[0].verdict, check.beta) == ("caution", approx(1.905, abs=5e-4))
-    found = {(it.method, it.level): it.rf for it in pick(result.ratings, limit_state="flexure")}
+    rating_factors = {
+        (rating.method, rating.level): rating.rf
+        for rating in pick(result.ratings, limit_state="flexure")
+    }
     expected = {
         ("lrfr", "normal"): 0.899,
         ("lrfr", "caution"): 1.168,
         ("reliability", "normal"): 0.788,
         ("reliability", "caution"): 1.166,
     }
-    assert found == approx(expected, abs=5e-4)
-    assert all(it.allowable_weight == approx(63.9 * it.rf) for it in result.ratings)
-    assert sum("no allowable_moment" in it for it in result.warnings) == 2
+    assert rating_factors == approx(expected, abs=5e-4)
+    assert all(rating.allowable_weight == approx(63.9 * rating.rf) for rating in result.ratings)
+    assert sum("no allowable_moment" in warning for warning in result.warnings) == 2
 
 
 def test_tee_beam_from_its_drawings():
@@ -38,18 +41,19 @@ def test_tee_beam_from_its_drawings():
 
 def test_the_samples_run_unchanged(shared):
     names = ("given-capacity", "continuous", "tee-beam", "slab", "steel-girder")
-    results = {it: assess(shared / "samples" / f"{it}.yaml") for it in names}
+    results = {name: assess(shared / "samples" / f"{name}.yaml") for name in names}
     assert results["given-capacity"].verdicts[0].beta == approx(1.905, abs=5e-4)
     hogging = pick(results["continuous"].checks, limit_state="negative_flexure")
-    assert [it.live for it in hogging] == approx([0.6 * 1520.0] * 2, abs=0.03)
-    assert [len(results[it].verdicts) for it in names] == [1, 1, 2, 2, 1]
+    assert [check.live for check in hogging] == approx([0.6 * 1520.0] * 2, abs=0.03)
+    assert [len(results[name].verdicts) for name in names] == [1, 1, 2, 2, 1]
 
 
 def test_a_load_test_changes_response_impact_and_factor():
     test = {"remaining_strength": 0.85, "load_test": {"response_ratio": 0.92, "impact": 0.12}}
     ratings = assessed(GIVEN, inspection=test).ratings
     flexure, shear = (
-        least(ratings, method="lrfr", level="normal", limit_state=it) for it in ("flexure", "shear")
+        least(ratings, method="lrfr", level="normal", limit_state=limit_state)
+        for limit_state in ("flexure", "shear")
     )
     assert flexure.rf == approx((0.8 * 2040 - 1.05 * 675) / (1.2 * LIVE * 1.12 * 0.92))
     live_shear = 0.35 * 63.9 * 9.80665 * (1 - 4.93 / 30)
@@ -58,7 +62,9 @@ def test_a_load_test_changes_response_impact_and_factor():
 
 def test_allowable_stress_methods():
     ratings = assessed(GIVEN, deck={"allowable_moment": "1500 kN*m"}, impact=None).ratings
-    rf = {(it.method, it.level): it.rf for it in pick(ratings, limit_state="flexure")}
+    rf = {
+        (rating.method, rating.level): rating.rf for rating in pick(ratings, limit_state="flexure")
+    }
     assert rf["wsd", "normal"] == approx((0.85 * 1500 - 675) / (LIVE * (1 + 15 / 55)))
     assert rf["wsd", "caution"] == approx((0.85 * 1750 - 675) / (LIVE * (1 + 15 / 55)))
     assert rf["nato", "normal"] == approx((1200 - 675) / (LIVE * 1.15))
@@ -110,13 +116,13 @@ def test_lrfr_passing_what_beta_does_not_is_said():
     result = assessed(GIVEN, inspection={"remaining_strength": 0.93})
     assert least(result.ratings, method="lrfr", level="normal").rf > 1
     assert result.verdicts[0].verdict == "caution"
-    assert any("lrfr passes" in it for it in result.warnings)
+    assert any("lrfr passes" in warning for warning in result.warnings)
 
 
 def test_dead_load_beyond_the_capacity():
     result = assessed(GIVEN, deck={"dead_load": "90 kN/m"})
     assert result.verdicts[0].verdict == "no_crossing"
-    assert {it.mlc for it in result.classes} == {0}
+    assert {load_class.mlc for load_class in result.classes} == {0}
     lrfr = least(result.ratings, method="lrfr", level="normal")
     assert (lrfr.rf < 0, lrfr.allowable_weight) == (True, 0)
     unsolved = one(result.ratings, method="reliability", level="normal", limit_state="flexure")
@@ -141,24 +147,29 @@ def test_classes_are_read_between_the_standard_vehicles():
     capacity = (0.8 * 2040 - 1.05 * 675) / (1.3 * 1.15 * 0.35)
     low, high = moment(54.43, 4.27), moment(63.5, 4.57)
     expected = 60 + 10 * (capacity - low) / (high - low)
-    found = one(
+    load_class = one(
         assessed(GIVEN).classes, method="lrfr", level="normal", vehicle_type="tracked", lanes=1
     )
-    assert (found.mlc_unrounded, found.mlc) == (approx(expected), math.floor(expected + 0.5))
+    assert (load_class.mlc_unrounded, load_class.mlc) == (
+        approx(expected),
+        math.floor(expected + 0.5),
+    )
 
 
 def test_a_narrow_bridge_is_signed_and_has_no_two_way_class():
-    wide, narrow = (assessed(GIVEN, roadway_width=it).classes for it in ("7.5 m", "3.8 m"))
-    assert [it.mlc for it in narrow] == [it.mlc for it in pick(wide, lanes=1)]
-    assert all(it.narrow for it in narrow)
-    assert not any(it.narrow for it in wide)
+    wide, narrow = (assessed(GIVEN, roadway_width=width).classes for width in ("7.5 m", "3.8 m"))
+    assert [load_class.mlc for load_class in narrow] == [
+        load_class.mlc for load_class in pick(wide, lanes=1)
+    ]
+    assert all(load_class.narrow for load_class in narrow)
+    assert not any(load_class.narrow for load_class in wide)
 
 
 def test_what_is_unchecked_or_assumed_is_said():
     result = assessed(TEE_BEAM, deck={"stirrups": None, "rebar_strength": None}, year_built=1925)
     assert not pick(result.checks, limit_state="shear")
-    assert any("shear" in it for it in result.not_checked)
-    assert any("temporary" in it for it in result.assumptions)
+    assert any("shear" in note for note in result.not_checked)
+    assert any("temporary" in assumption for assumption in result.assumptions)
     assert one(result.checks, member="interior").resistance == approx(493.4 * KIP_FT, rel=1e-4)
 
 
@@ -176,7 +187,7 @@ def test_the_bands_must_stay_in_order(prefix):
 
 
 def test_a_beta_is_never_shown_as_reaching_a_band_that_it_misses():
-    assert [display.beta(it) for it in (3.497, 2.3299, 2.5, 1.15)] == [
+    assert [display.beta(beta) for beta in (3.497, 2.3299, 2.5, 1.15)] == [
         "3.49",
         "2.32",
         "2.50",

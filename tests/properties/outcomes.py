@@ -19,9 +19,9 @@ def on_random_bridges(test):
 def ratings(result, *keys):
     """A rating that is negative or has no solution counts as 0."""
     least = {}
-    for it in result.ratings:
-        key = tuple(getattr(it, name) for name in keys or ("method", "level", "limit_state"))
-        least[key] = min(least.get(key, float("inf")), max(it.rf or 0.0, 0.0))
+    for rating in result.ratings:
+        key = tuple(getattr(rating, name) for name in keys or ("method", "level", "limit_state"))
+        least[key] = min(least.get(key, float("inf")), max(rating.rf or 0.0, 0.0))
     return least
 
 
@@ -29,21 +29,27 @@ def figures(result):
     return {
         **ratings(result),
         **{(c.method, c.level, c.vehicle_type, c.lanes): c.mlc_unrounded for c in result.classes},
-        **{(it.vehicle, "beta"): it.beta_alone for it in result.verdicts},
-        **{(it.vehicle, "convoy"): it.beta_convoy for it in result.verdicts if it.beta_convoy},
+        **{(verdict.vehicle, "beta"): verdict.beta_alone for verdict in result.verdicts},
+        **{
+            (verdict.vehicle, "convoy"): verdict.beta_convoy
+            for verdict in result.verdicts
+            if verdict.beta_convoy
+        },
     }
 
 
 def assert_same(first, second):
     assert figures(second) == pytest.approx(figures(first), rel=1e-5, abs=1e-4)
-    assert [it.verdict for it in second.verdicts] == [it.verdict for it in first.verdicts]
+    assert [verdict.verdict for verdict in second.verdicts] == [
+        verdict.verdict for verdict in first.verdicts
+    ]
 
 
 def assert_no_better(worse, before):
     limits = figures(before)
     raised = {
-        key: (limits[key], it)
-        for key, it in figures(worse).items()
-        if it > max(limits[key], 0) * (1 + 1e-6) + 1e-6
+        key: (limits[key], figure)
+        for key, figure in figures(worse).items()
+        if figure > max(limits[key], 0) * (1 + 1e-6) + 1e-6
     }
     assert not raised

@@ -34,9 +34,9 @@ class Q:
 
 def written(keys, units=None):
     if isinstance(keys, dict):
-        return {key: written(it, units) for key, it in keys.items()}
+        return {key: written(value, units) for key, value in keys.items()}
     if isinstance(keys, list):
-        return [written(it, units) for it in keys]
+        return [written(value, units) for value in keys]
     if not isinstance(keys, Q):
         return keys
     unit, size = (units or {}).get(keys.unit, (keys.unit, 1.0))
@@ -44,24 +44,25 @@ def written(keys, units=None):
 
 
 def assessed(bridge, *vehicles, units=None, **options):
-    loaded = [
-        it if isinstance(it, str) else Vehicle.model_validate(written(it, units)) for it in vehicles
+    validated = [
+        vehicle if isinstance(vehicle, str) else Vehicle.model_validate(written(vehicle, units))
+        for vehicle in vehicles
     ]
-    return bridgerate.assess(Bridge.model_validate(written(bridge, units)), loaded, **options)
+    return bridgerate.assess(Bridge.model_validate(written(bridge, units)), validated, **options)
 
 
 def mirrored(bridge):
-    length = sum(it.value for it in bridge["spans"])
+    length = sum(span.value for span in bridge["spans"])
 
     def turn(keys):
         if isinstance(keys, list):
-            return [turn(it) for it in reversed(keys)]
+            return [turn(value) for value in reversed(keys)]
         if not isinstance(keys, dict):
             return keys
         other = {"from": "to", "to": "from"}
         return {
-            other.get(key, key): Q(length - it.value) if key in other else turn(it)
-            for key, it in keys.items()
+            other.get(key, key): Q(length - value.value) if key in other else turn(value)
+            for key, value in keys.items()
         }
 
     return turn(bridge)
@@ -99,7 +100,7 @@ class Maker:
             continuous = kind != "prestressed_girder" and self.pick(True, False)
         count = self.pick(2, 2, 3) if continuous else self.pick(1, 1, 2)
         spans = [self.q(0.7, 1.1) * usual for _ in range(count)]
-        length = sum(it.value for it in spans)
+        length = sum(span.value for span in spans)
         girders, spacing = self.pick(3, 4, 5, 6), self.q(1.7, 2.8)
         roadway = spacing * (girders - 1 + self.rng.uniform(0.1, 0.7))
         deck = {"girders": girders, "spacing": spacing}
@@ -156,7 +157,7 @@ class Maker:
         return {
             "thickness": Q(depth),
             "rebar_strength": self.q(240, 500, "MPa"),
-            "bottom_bars": [{**it, "depth": Q(depth - 0.045)} for it in (bars, extra)],
+            "bottom_bars": [{**layer, "depth": Q(depth - 0.045)} for layer in (bars, extra)],
             "top_bars": [{**bars, "depth": Q(0.05)}],
         }
 
@@ -206,8 +207,8 @@ class Maker:
             "family": self.pick(*TYPES[:4]),
             "moment_capacity": sagging,
             "negative_moment_capacity": hogging,
-            "allowable_moment": [it * 0.55 for it in sagging],
-            "allowable_negative_moment": [it * 0.55 for it in hogging],
+            "allowable_moment": [capacity * 0.55 for capacity in sagging],
+            "allowable_negative_moment": [capacity * 0.55 for capacity in hogging],
             "shear_capacity": [self.q(900, 2500, "kN") for _ in range(count)],
             "dead_load": [self.q(12, 28, "kN/m") for _ in range(count)],
         }

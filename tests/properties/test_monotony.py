@@ -39,7 +39,7 @@ def test_more_loss_of_section(kind, seed):
     worse = deepcopy(bridge)
     worse["inspection"]["findings"][loss] += make.rng.uniform(0.01, 0.15)
     assert_no_better(
-        *(assessed(it, vehicle, methods=CIVIL, redundancy=False) for it in (worse, bridge))
+        *(assessed(keys, vehicle, methods=CIVIL, redundancy=False) for keys in (worse, bridge))
     )
 
 
@@ -51,11 +51,11 @@ def test_weaker_steel(kind, seed):
     deck = worse["superstructure"]
     if kind == "given":
         for key in ("moment_capacity", "allowable_moment", "shear_capacity"):
-            deck[key] = [it * part for it in deck[key]]
+            deck[key] = [capacity * part for capacity in deck[key]]
     else:
         deck[STRENGTHS[kind]] *= part
     assert_no_better(
-        *(assessed(it, vehicle, methods=CIVIL, redundancy=False) for it in (worse, bridge))
+        *(assessed(keys, vehicle, methods=CIVIL, redundancy=False) for keys in (worse, bridge))
     )
 
 
@@ -77,7 +77,7 @@ def test_a_heavier_vehicle(kind, seed):
     bridge, vehicle, more = make.bridge(kind), make.vehicle(), make.rng.uniform(1.01, 1.5)
     worse = deepcopy(vehicle)
     if "axles" in worse:
-        worse["axles"] = [it * more for it in worse["axles"]]
+        worse["axles"] = [axle * more for axle in worse["axles"]]
     else:
         worse["weight"] *= more
     assert_no_better(

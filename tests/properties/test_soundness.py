@@ -25,7 +25,7 @@ def test_absurd_bridges_and_vehicles_get_finite_answers(kind, seed):
     bridge["added_dead_load"]["attachments"] = Q(make.pick(0, 500), "kN/m")
     scale = make.pick(0.004, 1, 70)
     if "axles" in vehicle:
-        vehicle["axles"] = [it * scale for it in vehicle["axles"]]
+        vehicle["axles"] = [axle * scale for axle in vehicle["axles"]]
     else:
         vehicle["weight"] *= scale
     assert_finite(assessed(bridge, vehicle, "HL-93"))
@@ -47,12 +47,20 @@ def test_the_ends_of_the_given_ranges_get_finite_answers(capacity, dead, continu
 @on_random_bridges
 def test_classes_agree_with_each_other_and_with_the_ratings(kind, seed):
     bridge = Maker([seed, 9]).bridge(kind)
-    found = assessed(bridge).classes
-    mlc = {(it.method, it.level, it.vehicle_type, it.lanes): it.mlc_unrounded for it in found}
+    classes = assessed(bridge).classes
+    mlc = {
+        (
+            load_class.method,
+            load_class.level,
+            load_class.vehicle_type,
+            load_class.lanes,
+        ): load_class.mlc_unrounded
+        for load_class in classes
+    }
     allowed = {}
     for (method, level, vehicle_type, lanes), value in mlc.items():
         assert value <= mlc[method, level, vehicle_type, 1] * (1 + 1e-9)
-        lighter = [it for it in CLASSES if it <= value]
+        lighter = [mlc for mlc in CLASSES if mlc <= value]
         # The manual's caution class is 1.25 times the normal one, whatever the vehicles do.
         if lighter and lanes == 1 and (method, level) != ("nato", "caution"):
             allowed[f"MLC{lighter[-1]}{vehicle_type[0].upper()}", method, level] = value
@@ -73,7 +81,8 @@ def test_the_allowable_weight_has_exactly_the_target_beta(kind, seed):
     rf = ratings(first, "level")
     if min(rf.values()) > 0.01:
         tanks = [
-            {**tank, "name": it, "weight": Q(500 * rf[it,], "kN")} for it in ("normal", "caution")
+            {**tank, "name": level, "weight": Q(500 * rf[level,], "kN")}
+            for level in ("normal", "caution")
         ]
         normal, caution = assessed(
             bridge, *tanks, methods=["aashto_lrfr"], redundancy=False

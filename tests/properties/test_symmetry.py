@@ -16,7 +16,7 @@ def test_changing_the_units_changes_nothing(kind, seed):
     make = Maker([seed, 1])
     bridge, vehicle = make.bridge(kind), make.vehicle()
     methods = ["aashto_lrfr", "aashto_asr"]
-    assert_same(*(assessed(bridge, vehicle, units=it, methods=methods) for it in (None, US)))
+    assert_same(*(assessed(bridge, vehicle, units=units, methods=methods) for units in (None, US)))
 
 
 @on_random_bridges
@@ -32,7 +32,9 @@ def test_reversing_the_vehicle_changes_nothing(kind, seed):
     keys["use"], methods = make.pick("military", "permit"), ["aashto_lrfr", "korean_allowable"]
     assert_same(
         assessed(bridge, keys | loads, methods=methods),
-        assessed(bridge, keys | {key: it[::-1] for key, it in loads.items()}, methods=methods),
+        assessed(
+            bridge, keys | {key: values[::-1] for key, values in loads.items()}, methods=methods
+        ),
     )
 
 

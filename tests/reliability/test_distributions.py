@@ -38,8 +38,8 @@ def test_quantiles_out_to_beta_12(kind, reference, count):
     u = np.linspace(-12, 12, count)
     tail = stats.norm.sf(np.abs(u))
     expected = np.where(u < 0, reference.ppf(tail), reference.isf(tail))
-    found = kind(reference.mean(), reference.std()).from_standard(u)
-    assert found == pytest.approx(expected, rel=1e-9, abs=0)
+    values = kind(reference.mean(), reference.std()).from_standard(u)
+    assert values == pytest.approx(expected, rel=1e-9, abs=0)
 
 
 def test_gumbel_keeps_rising_where_its_tail_probability_underflows():
@@ -49,9 +49,9 @@ def test_gumbel_keeps_rising_where_its_tail_probability_underflows():
 @pytest.mark.parametrize("kind", DISTRIBUTIONS.values())
 def test_a_parameter_for_each_problem_and_no_deviation_for_one(kind):
     u = np.array([[-2.0, -2.0], [3.0, 3.0]])
-    found = kind(np.array([5.0, 7.0]), np.array([1.0, 0.0])).from_standard(u)
-    assert found[:, 0] == pytest.approx(kind(5.0, 1.0).from_standard(u[:, 0]))
-    assert found[:, 1] == pytest.approx(7)
+    values = kind(np.array([5.0, 7.0]), np.array([1.0, 0.0])).from_standard(u)
+    assert values[:, 0] == pytest.approx(kind(5.0, 1.0).from_standard(u[:, 0]))
+    assert values[:, 1] == pytest.approx(7)
 
 
 def test_a_negative_mean_with_a_cov_has_a_positive_deviation():

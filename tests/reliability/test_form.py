@@ -23,13 +23,13 @@ def least_on_grids(function, count, half_width):
     """The least of function(a, b) for each problem, on ever finer grids."""
     ticks = np.linspace(-1, 1, 41)
     a, b = (axis.reshape(-1, 1) for axis in np.meshgrid(ticks, ticks))
-    centre, each = np.zeros((2, count)), np.arange(count)
+    centre, indices = np.zeros((2, count)), np.arange(count)
     for _ in range(22):
         first, second = centre[0] + half_width * a, centre[1] + half_width * b
         with np.errstate(all="ignore"):
             values = np.nan_to_num(function(first, second), nan=np.inf)
         best = values.argmin(axis=0)
-        centre = np.array([first[best, each], second[best, each]])
+        centre = np.array([first[best, indices], second[best, indices]])
         half_width *= 0.5
     return values.min(axis=0)
 

@@ -6,16 +6,18 @@ from tests.cases import GIVEN, assessed, least
 
 
 def test_exact_factors_satisfy_the_limit_state(run):
-    for it in run("calibrate", "--format", "json").json["rows"]:
-        resistance = it["phi"] * it["safety_factor"] * (1 + it["ratio"])
-        assert resistance == approx(it["gamma_d"] + it["gamma_l"] * it["ratio"])
+    for row in run("calibrate", "--format", "json").json["rows"]:
+        resistance = row["phi"] * row["safety_factor"] * (1 + row["ratio"])
+        assert resistance == approx(row["gamma_d"] + row["gamma_l"] * row["ratio"])
 
 
 def test_a_bridge_rated_with_calibrated_factors_has_the_target_beta(run, write):
     """With one type of bridge, at its own load ratio, the fit is exact."""
     live = 0.35 * 63.9 * 9.80665 * (15 / 4 - 4.93 / 8) * 1.15
-    own = {"existing": True, "bridges": [{"family": "rc_t_beam", "ratio": live / 675}]}
-    factors = run("calibrate", write(own), "--target-beta", 3, "--format", "json").json["factors"]
+    calibration = {"existing": True, "bridges": [{"family": "rc_t_beam", "ratio": live / 675}]}
+    factors = run("calibrate", write(calibration), "--target-beta", 3, "--format", "json").json[
+        "factors"
+    ]
     needed = (1.05 * 675 + factors["lrfr.live.normal.visual"] * live) / factors[
         "lrfr.phi.rc_t_beam"
     ]
@@ -26,8 +28,8 @@ def test_a_bridge_rated_with_calibrated_factors_has_the_target_beta(run, write):
 
 def test_more_scatter_of_the_users_own_needs_more_strength(run, write):
     usual, wider = (
-        run("calibrate", write({"live": {"visual_cov": it}}), "--format", "json").json["factors"]
-        for it in (0.2, 0.3)
+        run("calibrate", write({"live": {"visual_cov": cov}}), "--format", "json").json["factors"]
+        for cov in (0.2, 0.3)
     )
     assert wider["lrfr.live.normal.visual"] > usual["lrfr.live.normal.visual"]
 

@@ -18,7 +18,7 @@ def route(write):
     return lambda *bridges: write(
         {
             "name": "R",
-            "bridges": [f"{it}.yaml" for it in bridges],
+            "bridges": [f"{bridge}.yaml" for bridge in bridges],
             "vehicles": ["Leopard2A6M", "MLC30W"],
         },
         "route.yaml",
@@ -31,24 +31,28 @@ def test_the_worst_bridge_governs_each_vehicle_and_the_class(run, route, tmp_pat
     assert (tank["verdict"], tank["governing_bridge"]) == ("caution", "Weak")
     assert (tank["beta"], tank["caution_bridges"]) == (approx(1.905, abs=5e-4), ["Weak"])
     assert (truck["verdict"], truck["caution_bridges"]) == ("normal", [])
-    own = pick(assess(tmp_path / "weak.yaml").classes, method="reliability")
-    assert [it["mlc"] for it in result["classes"]] == [it.mlc for it in own]
+    weak_classes = pick(assess(tmp_path / "weak.yaml").classes, method="reliability")
+    assert [load_class["mlc"] for load_class in result["classes"]] == [
+        load_class.mlc for load_class in weak_classes
+    ]
 
 
 def test_width_can_govern(run, route):
     result = run("route", route("weak", "narrow"), "--format", "json").json
     tank = result["crossings"][0]
     assert (tank["verdict"], tank["governing_bridge"]) == ("no_crossing", "Narrow")
-    assert {(it["lanes"], it["narrow"]) for it in result["classes"]} == {(1, True)}
+    assert {(load_class["lanes"], load_class["narrow"]) for load_class in result["classes"]} == {
+        (1, True)
+    }
 
 
 @pytest.mark.parametrize("bad", ["broken", "absent", "route"])
 def test_a_bridge_that_cannot_be_assessed_leaves_the_route_undecided(run, route, bad):
     outcome = run("route", route("strong", bad), "--format", "json")
     result = json.loads(outcome.out)
-    assert {(it["verdict"], it["governing_bridge"]) for it in result["crossings"]} == {
-        ("undecided", f"{bad}.yaml")
-    }
+    assert {
+        (crossing["verdict"], crossing["governing_bridge"]) for crossing in result["crossings"]
+    } == {("undecided", f"{bad}.yaml")}
     assert (outcome.status, result["classes"]) == (2, [])
     assert "UNDECIDED" in run("route", route("strong", bad)).out
 
@@ -56,7 +60,10 @@ def test_a_bridge_that_cannot_be_assessed_leaves_the_route_undecided(run, route,
 def test_other_vehicles_and_a_threshold(run, route):
     assert run("route", route("weak"), "--fail-below", "normal").status == 1
     civil = run("route", route("strong"), "--vehicle", "SU4", "--format", "json").json
-    assert ([it["vehicle"] for it in civil["crossings"]], len(civil["classes"])) == (["SU4"], 6)
+    assert ([crossing["vehicle"] for crossing in civil["crossings"]], len(civil["classes"])) == (
+        ["SU4"],
+        6,
+    )
 
 
 def test_the_sample_route(run, shared):

@@ -25,7 +25,7 @@ def standard(kind, mlc):
 
 
 def numbers(text):
-    return [float(it) for it in text.split()]
+    return [float(word) for word in text.split()]
 
 
 def allowance(printed):
@@ -37,18 +37,18 @@ def test_every_tabulated_moment_and_shear(shared):
     rows, compared = table(shared, "moment_shear"), 0
     for kind in KINDS:
         for mlc in CLASSES:
-            own = [it for it in rows if (it["kind"], int(it["mlc"])) == (kind, mlc)]
-            spans = np.array([float(it["span_m"]) for it in own])
+            class_rows = [row for row in rows if (row["kind"], int(row["mlc"])) == (kind, mlc)]
+            spans = np.array([float(row["span_m"]) for row in class_rows])
             assert classes.table_spans() == pytest.approx(spans)
             moments, shears = classes.convoy_effects(standard(kind, mlc), spans)
-            for row, moment, shear in zip(own, moments / spans, shears, strict=True):
+            for row, moment, shear in zip(class_rows, moments / spans, shears, strict=True):
                 # The file drops trailing zeros; the standard prints two decimals and one.
                 printed = (
                     f"{float(row['unit_moment_kNm_per_m']):.2f}",
                     f"{float(row['shear_kN']):.1f}",
                 )
-                for found, text in zip((moment, shear), printed, strict=True):
-                    assert abs(found - float(text)) <= allowance(text), row
+                for computed, text in zip((moment, shear), printed, strict=True):
+                    assert abs(computed - float(text)) <= allowance(text), row
                     compared += 1
     assert compared == 3200
 
@@ -67,53 +67,66 @@ def test_every_tabulated_moment_and_shear(shared):
     ],
 )
 def test_some_values_of_annex_b(kind, mlc, span, unit_moment, shear):
-    found = classes.convoy_effects(standard(kind, mlc), np.array([float(span)])).ravel()
-    assert found[0] / span == pytest.approx(float(unit_moment), abs=allowance(unit_moment))
-    assert found[1] == pytest.approx(float(shear), abs=allowance(shear))
+    computed = classes.convoy_effects(standard(kind, mlc), np.array([float(span)])).ravel()
+    assert computed[0] / span == pytest.approx(float(unit_moment), abs=allowance(unit_moment))
+    assert computed[1] == pytest.approx(float(shear), abs=allowance(shear))
 
 
 def test_built_in_tracked_vehicles_are_the_standard_ones(shared):
     rows = table(shared, "standard_tracked")
-    for row, it in zip(rows, library.standard("tracked"), strict=True):
-        found = [it.weight / TONNE, it.track_length, it.width, it.track_width]
-        assert it.name == f"MLC{row['mlc']}T"
-        assert found == pytest.approx([float(value) for value in row.values()][1:])
+    for row, vehicle in zip(rows, library.standard("tracked"), strict=True):
+        dimensions = [
+            vehicle.weight / TONNE,
+            vehicle.track_length,
+            vehicle.width,
+            vehicle.track_width,
+        ]
+        assert vehicle.name == f"MLC{row['mlc']}T"
+        assert dimensions == pytest.approx([float(value) for value in row.values()][1:])
 
 
 def test_built_in_wheeled_vehicles_are_the_standard_ones(shared):
     rows = table(shared, "standard_wheeled")
-    for row, it in zip(rows, library.standard("wheeled"), strict=True):
-        assert it.name == f"MLC{row['mlc']}W"
-        assert np.array(it.axles) / TONNE == pytest.approx(numbers(row["axle_loads_t"]))
-        assert list(it.spacings) == pytest.approx(numbers(row["spacings_m"]))
-        assert it.lone_axle / TONNE == pytest.approx(float(row["max_single_axle_t"]))
+    for row, vehicle in zip(rows, library.standard("wheeled"), strict=True):
+        assert vehicle.name == f"MLC{row['mlc']}W"
+        assert np.array(vehicle.axles) / TONNE == pytest.approx(numbers(row["axle_loads_t"]))
+        assert list(vehicle.spacings) == pytest.approx(numbers(row["spacings_m"]))
+        assert vehicle.lone_axle / TONNE == pytest.approx(float(row["max_single_axle_t"]))
 
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("mlc", CLASSES)
 def test_a_standard_vehicle_has_its_own_class(kind, mlc):
-    found = classes.classify(standard(kind, mlc))
-    assert found.mlc == mlc
-    assert found.mlc_corrected == pytest.approx(mlc, abs=1e-4)
+    classification = classes.classify(standard(kind, mlc))
+    assert classification.mlc == mlc
+    assert classification.mlc_corrected == pytest.approx(mlc, abs=1e-4)
 
 
 def example(kind, loads, spacings, lengths, width):
     keys = {"axles": (loads, "t"), "spacings": (spacings, "m"), "contact_lengths": (lengths, "m")}
-    written = {key: [f"{it} {unit}" for it in text.split()] for key, (text, unit) in keys.items()}
+    written = {
+        key: [f"{number} {unit}" for number in text.split()] for key, (text, unit) in keys.items()
+    }
     leading = f"{numbers(width)[0]} m"  # a combination takes the width of the vehicle that tows
     return Vehicle.model_validate({"name": "example", "type": kind, "width": leading, **written})
 
 
 def test_every_worked_example(shared):
     for row in table(shared, "vehicle_examples"):
-        found = classes.classify(example(*list(row.values())[1:6]))
-        assert found.mlc_uncorrected == pytest.approx(float(row["uncorrected_mlc"]), abs=0.3), row
-        assert found.mlc_corrected == pytest.approx(float(row["corrected_mlc"]), abs=0.3), row
+        classification = classes.classify(example(*list(row.values())[1:6]))
+        assert classification.mlc_uncorrected == pytest.approx(
+            float(row["uncorrected_mlc"]), abs=0.3
+        ), row
+        assert classification.mlc_corrected == pytest.approx(
+            float(row["corrected_mlc"]), abs=0.3
+        ), row
 
 
 def test_the_leopard_2_of_annex_e():
-    found = classes.classify(example("tracked", "63.9", "", "4.93", "3.42"))
-    assert (found.mlc_uncorrected, found.mlc_corrected) == pytest.approx((70.1, 71.5), abs=0.3)
+    classification = classes.classify(example("tracked", "63.9", "", "4.93", "3.42"))
+    assert (classification.mlc_uncorrected, classification.mlc_corrected) == pytest.approx(
+        (70.1, 71.5), abs=0.3
+    )
 
 
 @pytest.mark.parametrize(("mlc", "whole"), [(71.5, 72), (72.5, 73), (72.49, 72), (0.4, 0)])

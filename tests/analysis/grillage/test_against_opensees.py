@@ -75,74 +75,76 @@ def gaps(ours, theirs):
     return np.abs(ours - theirs).max(axis=0) / np.abs(theirs).max(axis=0)
 
 
-def curved_gaps(ops, loaded, y):
+def curved_gaps(ops, wheel_node, y):
     frame, x = Frame(ops, 1 / 2.6), np.linspace(0, 70, 281)
 
     def point(x, y):
         return (55 + y) * cmath.exp(1j * (math.pi / 2 - x / 55))
 
-    boxes = [[frame.node(point(s, at), s in (0, 30, 70)) for s in x] for at in (-2, 2)]
-    members = [[frame.member(*it, INERTIA, TORSION) for it in pairwise(box)] for box in boxes]
+    boxes = [[frame.node(point(s, offset), s in (0, 30, 70)) for s in x] for offset in (-2, 2)]
+    members = [[frame.member(*ends, INERTIA, TORSION) for ends in pairwise(box)] for box in boxes]
     beam = 0.01 / 12 + 2 * 0.0036 * 0.506**2, (0.01**3 + 0.6 * 0.012**3) / 3, 0.01
     for n in range(0, 281, 20):
-        webs = [frame.node(point(x[n], at)) for at in (-1, 1)]
+        webs = [frame.node(point(x[n], offset)) for offset in (-1, 1)]
         frame.member(*webs, *beam)
         for box, web in zip(boxes, webs, strict=True):
             frame.member(box[n], web, 1e3, 1e3)
-    wheel = frame.node(point(x[loaded], y))
-    frame.member(boxes[y > 0][loaded], wheel, 1e3, 1e3)
+    wheel = frame.node(point(x[wheel_node], y))
+    frame.member(boxes[y > 0][wheel_node], wheel, 1e3, 1e3)
     frame.solve(wheel)
 
-    at, picked = structure(TWIN).analysis, np.arange(3, 280, 7)
-    spread = onto_boxes(at.plates.offsets, 2.0, np.array([y]))[0]
-    sections = at.short_term.grid.sections(np.repeat([0, 1], 40), np.tile(x[picked] + 0.125, 2))
+    analysis, picked = structure(TWIN).analysis, np.arange(3, 280, 7)
+    spread = onto_boxes(analysis.plates.offsets, 2.0, np.array([y]))[0]
+    sections = analysis.short_term.grid.sections(
+        np.repeat([0, 1], 40), np.tile(x[picked] + 0.125, 2)
+    )
     theirs = [frame.effects(box[n]) for box in members for n in picked]
     held = [[ops.nodeReaction(box[n], 3)] for n in (0, 120, 280) for box in boxes]
     return np.append(
-        gaps(under_point(sections, x[loaded], spread), theirs),
-        gaps(under_point(at.short_term.bearings()[1], x[loaded], spread), held),
+        gaps(under_point(sections, x[wheel_node], spread), theirs),
+        gaps(under_point(analysis.short_term.bearings()[1], x[wheel_node], spread), held),
     )
 
 
-def skew_gaps(ops, at, y, pitch=1.0):
+def skew_gaps(ops, wheel_x, y, pitch=1.0):
     """Five girders 2 m apart on a span of 24 m, skew by 45 degrees. The slab's strips are
     parted at the wheel, so that the load is on a node.
     """
     frame, slab, count = Frame(ops, 1 / 2.4), 3e-4, round(24 / pitch)
     offsets, shift = 2.0 * np.arange(-2, 3), round(2 / pitch)
     girders = [
-        [frame.node(complex(n * pitch + it, it), n in (0, count)) for n in range(count + 1)]
-        for it in offsets
+        [frame.node(complex(n * pitch + offset, offset), n in (0, count)) for n in range(count + 1)]
+        for offset in offsets
     ]
-    members = [[frame.member(*it, 0.15, 2 * slab * 2) for it in pairwise(g)] for g in girders]
-    wheel = frame.node(complex(at, y))
-    for here, there in pairwise(girders):
-        for a, b in zip(here[shift:], there, strict=False):
+    members = [[frame.member(*ends, 0.15, 2 * slab * 2) for ends in pairwise(g)] for g in girders]
+    wheel = frame.node(complex(wheel_x, y))
+    for girder_nodes, next_nodes in pairwise(girders):
+        for a, b in zip(girder_nodes[shift:], next_nodes, strict=False):
             start = frame.nodes[a - 1]
-            through = [a, wheel, b] if start.real == at and 0 < y - start.imag < 2 else [a, b]
+            through = [a, wheel, b] if start.real == wheel_x and 0 < y - start.imag < 2 else [a, b]
             for ends in pairwise(through):
                 frame.member(*ends, slab * pitch, 2 * slab * pitch)
         for end in (0, -1):
-            frame.member(here[end], there[end], slab * pitch / 2, slab * pitch)
+            frame.member(girder_nodes[end], next_nodes[end], slab * pitch / 2, slab * pitch)
     frame.solve(wheel)
 
     girder = np.array([0.0, 24.0]), np.array([0.15])
     grid = girder_grid(offsets, np.array([0.0, 24.0]), False, math.pi / 4, girder, slab)
     spread, x = onto_girders(offsets, np.array([y]))[0], np.arange(24) + pitch / 2
     sections = grid.sections(np.repeat(np.arange(5), 24), (offsets[:, None] + x).ravel())
-    theirs = [frame.effects(it)[:2] for girder in members for it in girder[:: count // 24]]
+    theirs = [frame.effects(member)[:2] for girder in members for member in girder[:: count // 24]]
     held = [[ops.nodeReaction(girder[end], 3)] for girder in girders for end in (0, -1)]
     return np.append(
-        gaps(under_point(sections, at, spread)[:, :2], theirs),
-        gaps(under_point(grid.reactions(), at, spread), held),
+        gaps(under_point(sections, wheel_x, spread)[:, :2], theirs),
+        gaps(under_point(grid.reactions(), wheel_x, spread), held),
     )
 
 
-@pytest.mark.parametrize(("loaded", "y"), [(50, 3.7), (190, -2.6)])
-def test_a_curved_deck(ops, loaded, y):
-    assert curved_gaps(ops, loaded, y).max() < AGREEMENT
+@pytest.mark.parametrize(("wheel_node", "y"), [(50, 3.7), (190, -2.6)])
+def test_a_curved_deck(ops, wheel_node, y):
+    assert curved_gaps(ops, wheel_node, y).max() < AGREEMENT
 
 
-@pytest.mark.parametrize(("at", "y"), [(12.0, 0.7), (7.0, 3.5), (1.0, -3.2)])
-def test_a_skew_deck(ops, at, y):
-    assert skew_gaps(ops, at, y).max() < AGREEMENT
+@pytest.mark.parametrize(("wheel_x", "y"), [(12.0, 0.7), (7.0, 3.5), (1.0, -3.2)])
+def test_a_skew_deck(ops, wheel_x, y):
+    assert skew_gaps(ops, wheel_x, y).max() < AGREEMENT

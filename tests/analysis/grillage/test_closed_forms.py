@@ -43,9 +43,9 @@ def test_a_circular_beam_under_uniform_load():
 @pytest.mark.parametrize("offset", [0.0, 2.5])
 def test_a_circular_beam_under_a_point_load(offset):
     """From the balance of moments about the radius through each support."""
-    at, sections = 0.5, arc(FORKS).sections(np.zeros(4, int), R * THETA[:4])
-    moment, shear, torque = under_point(sections, R * at, np.array([1.0, offset])).T
-    lever = (R + offset) * math.sin(ANGLE - at) / math.sin(ANGLE)
+    angle, sections = 0.5, arc(FORKS).sections(np.zeros(4, int), R * THETA[:4])
+    moment, shear, torque = under_point(sections, R * angle, np.array([1.0, offset])).T
+    lever = (R + offset) * math.sin(ANGLE - angle) / math.sin(ANGLE)
     assert moment == approx(lever * np.sin(THETA[:4]), rel=1e-3, abs=1e-4)
     assert torque + R * shear == approx(lever * np.cos(THETA[:4]), rel=1e-3)
 
@@ -62,27 +62,27 @@ def test_a_circular_cantilever_bends_and_twists_as_castigliano_has_it():
 @pytest.mark.parametrize("ratio", [0.2, 3.0])
 def test_a_fixed_arc_under_a_central_load(ratio):
     """Its redundant moment at the middle, where by symmetry there is no torque."""
-    grid = arc([(end, it) for end in (0, -1) for it in range(3)], torsion=1 / ratio)
-    found = under_point(
+    grid = arc([(end, freedom) for end in (0, -1) for freedom in range(3)], torsion=1 / ratio)
+    effects = under_point(
         grid.sections(np.zeros(1, int), np.array([R * ANGLE / 2])), R * ANGLE / 2, ON_AXIS
     )
     a = ANGLE / 2
     work = math.sin(a) ** 2 / 2 + ratio * (1 - math.cos(a) - math.sin(a) ** 2 / 2)
     flexibility = (a + math.sin(2 * a) / 2) / 2 + ratio * (a - math.sin(2 * a) / 2) / 2
-    assert found[0, 0] == approx(R / 2 * work / flexibility, rel=1e-5)
+    assert effects[0, 0] == approx(R / 2 * work / flexibility, rel=1e-5)
 
 
 @pytest.mark.parametrize("radius", ["1e7 m", None])
 def test_a_very_large_radius_gives_the_straight_beam(radius):
     spans = [29.64, 40, 29.64]
-    keys = {"spans": [f"{it} m" for it in spans], "continuous": True}
+    keys = {"spans": [f"{span} m" for span in spans], "continuous": True}
     grid = structure(PLAIN, {"radius": radius}, **keys).analysis.short_term.grid
     span, x = np.array([0, 0, 1, 1, 2]), np.array([12.3, 29.63, 29.65, 50.0, 99.0])
     beam, sections = Beam(spans, True), grid.sections(np.zeros(5, int), x)
-    for at in (7.7, 41.0, 80.2):
-        moment, shear, torque = under_point(sections, at, ON_AXIS).T
-        assert moment == approx(beam.moment_lines(span, x).under_point(at), abs=3e-3)
-        assert shear == approx(beam.shear_lines(span, x).under_point(at), abs=3e-4)
+    for position in (7.7, 41.0, 80.2):
+        moment, shear, torque = under_point(sections, position, ON_AXIS).T
+        assert moment == approx(beam.moment_lines(span, x).under_point(position), abs=3e-3)
+        assert shear == approx(beam.shear_lines(span, x).under_point(position), abs=3e-4)
         assert torque == approx(0, abs=1e-4)
 
 
@@ -92,11 +92,11 @@ def test_a_very_large_radius_gives_the_straight_beam(radius):
 def test_reactions_sum_to_the_load(bearings, continuous):
     added = {"surfacing": {"thickness": "100 mm", "unit_weight": "20 kN/m3"}}
     keys = {"continuous": continuous, "added_dead_load": added, "roadway_offset": "-0.4 m"}
-    at = structure(TWIN, {"bearing_spacing": bearings}, **keys).analysis
-    assert at.bearings.surfacing.sum() == approx(2 * 7.5 * 70 * (1 - 0.4 / 55))
-    reactions = at.short_term.bearings()[1]
+    analysis = structure(TWIN, {"bearing_spacing": bearings}, **keys).analysis
+    assert analysis.bearings.surfacing.sum() == approx(2 * 7.5 * 70 * (1 - 0.4 / 55))
+    reactions = analysis.short_term.bearings()[1]
     for y in (-4.0, -0.3, 2.2):
-        spread = onto_boxes(at.plates.offsets, 2.0, np.array([y]))[0]
+        spread = onto_boxes(analysis.plates.offsets, 2.0, np.array([y]))[0]
         assert under_point(reactions, 44.4, spread).sum() == approx(1, abs=1e-5)
 
 

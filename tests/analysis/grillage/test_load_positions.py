@@ -10,7 +10,7 @@ from pytest import approx
 from bridgerate import load_vehicle
 from bridgerate.analysis.gauges import gauges
 from bridgerate.analysis.line.live_loads import LiveLoads
-from bridgerate.checks import SELF_WEIGHT, CapacityModel, Crossing
+from bridgerate.checks import SELF_WEIGHT, ULTIMATE, Crossing
 from bridgerate.codes import nato
 from bridgerate.mechanics.grids.deck_grid import onto_boxes
 from bridgerate.methods import catalogue
@@ -40,14 +40,21 @@ def rated(structure, vehicle, rule, least_only=False):
 
 def envelope_gaps(straight, name):
     """Ours over the exact, less 1, wherever the effect is a third of its greatest or more."""
-    (at, stations), vehicle = straight, load_vehicle(name)
+    (analysis, stations), vehicle = straight, load_vehicle(name)
     crossing = Crossing.of(vehicle, code="korean")  # one lane, with no presence factor
-    effects, bends = at.traffic.effects(vehicle, crossing)[0], at.traffic.mix[0, :, 0] != 0
-    each = (effects[:, :, bends, 0], effects[:, :, ~bends, 1])
-    ours = np.array([(sign * it).max(axis=(0, 2)) for it in each for sign in (1, -1)])
+    effects, bends = (
+        analysis.traffic.effects(vehicle, crossing)[0],
+        analysis.traffic.mix[0, :, 0] != 0,
+    )
+    moments_and_shears = (effects[:, :, bends, 0], effects[:, :, ~bends, 1])
+    ours = np.array(
+        [(sign * effect).max(axis=(0, 2)) for effect in moments_and_shears for sign in (1, -1)]
+    )
     exact = LiveLoads(stations).effects(vehicle.arrangements, 30.5 if crossing.convoy else None)
-    span = np.concatenate([np.full(len(rows), zone.span) for _, zone, rows in at.zone_stations])
-    same = np.abs(at.x[:, None] - stations.x) + (span[:, None] != stations.span)
+    span = np.concatenate(
+        [np.full(len(rows), zone.span) for _, zone, rows in analysis.zone_stations]
+    )
+    same = np.abs(analysis.x[:, None] - stations.x) + (span[:, None] != stations.span)
     exact = exact[0].max(axis=0)[:, same.argmin(axis=1)]
     counts = exact > exact.max(axis=1, keepdims=True) / 3
     return ours[counts] / exact[counts] - 1
@@ -62,18 +69,20 @@ def test_a_straight_box_has_the_line_beams_envelopes(straight, name):
 
 def every_position(traffic, section, vehicle, across):
     """One vehicle's effects by place across the deck, position along it, and effect."""
-    at, road = traffic.surfaces, traffic.roadway
-    group = road.pattern(vehicle.arrangements[0], False, at.step).first
+    surfaces, road = traffic.surfaces, traffic.roadway
+    group = road.pattern(vehicle.arrangements[0], False, surfaces.step).first
     wheels = np.array([-0.5, 0.5]) * min(gauges(vehicle))
-    spread, each = np.array([road.spread(y + wheels).mean(axis=0) for y in across]).T, []
+    spread, by_position = np.array([road.spread(y + wheels).mean(axis=0) for y in across]).T, []
     for side in (-1, 1):
-        lines = at.values[section] @ spread
-        lines[at.own[section]] += side * at.jumps[section] @ spread
+        lines = surfaces.values[section] @ spread
+        lines[surfaces.own[section]] += side * surfaces.jumps[section] @ spread
         lines = np.pad(lines, ((group.length,) * 2, (0, 0), (0, 0)))
         for facing in {group, group.turned()}:
             loads = zip(facing.offsets, facing.weights, strict=True)
-            each.append(sum(w * lines[n : n + at.steps + group.length] for n, w in loads))
-    return np.concatenate(each).transpose(2, 0, 1)
+            by_position.append(
+                sum(w * lines[n : n + surfaces.steps + group.length] for n, w in loads)
+            )
+    return np.concatenate(by_position).transpose(2, 0, 1)
 
 
 def room(deck, vehicle):
@@ -93,8 +102,8 @@ def twin():
 
 
 @pytest.mark.parametrize(("name", "method"), [("MLC60T", "lcsr_kr"), ("Type3", "lcsr_bs")])
-def test_the_placings_tried_find_the_worst_combination_of_stresses(twin, name, method):
-    vehicle, checks = load_vehicle(name), twin.checks(CapacityModel())
+def test_the_load_positions_tried_find_the_worst_combination_of_stresses(twin, name, method):
+    vehicle, checks = load_vehicle(name), twin.checks(ULTIMATE)
     rule = catalogue.rules(method, vehicle, twin.family, twin.basis, None)[0]
     ours = rated(twin, vehicle, replace(rule, crossing=Crossing(convoy=False))).rf
     across = room(twin, vehicle) * np.linspace(-1, 1, 7)
@@ -114,8 +123,10 @@ def test_screening_the_stations_keeps_the_least_rating(twin, name, lanes, method
     vehicle = load_vehicle(name)
     rule = catalogue.rules(method, vehicle, twin.family, twin.basis, None)[0]
     rule = replace(rule, crossing=Crossing(convoy=True, lanes=lanes))
-    few, every = (rated(twin, vehicle, rule, least_only=it).rf.min() for it in (True, False))
-    assert few == approx(every, rel=1e-4)
+    screened, unscreened = (
+        rated(twin, vehicle, rule, least_only=least_only).rf.min() for least_only in (True, False)
+    )
+    assert screened == approx(unscreened, rel=1e-4)
 
 
 @pytest.mark.parametrize("lanes", [1, 2])
@@ -136,17 +147,19 @@ def test_no_place_across_a_girder_deck_is_worse_than_those_tried(lanes):
 
 def test_the_position_shown_gives_the_effects_that_act_together():
     box, vehicle = structure(TWIN), load_vehicle("MLC50W")
-    at, crossing = box.analysis, Crossing(convoy=True, lanes=2)
-    station = int(np.flatnonzero((at.box == 1) & (at.x > 46))[0])
+    analysis, crossing = box.analysis, Crossing(convoy=True, lanes=2)
+    station = int(np.flatnonzero((analysis.box == 1) & (analysis.x > 46))[0])
     effects = box._search.effects(vehicle, crossing, np.array([station]))[0, 0]
-    section = at.short_term.grid.sections(np.array([1]), at.x[[station]] + 1e-4)
+    section = analysis.short_term.grid.sections(np.array([1]), analysis.x[[station]] + 1e-4)
     for case in (0, 1, len(effects) - 4):  # the last is the flange's own mix
-        placing, total = box._search.load_position(vehicle, crossing, station, case), np.zeros(3)
+        position, total = box._search.load_position(vehicle, crossing, station, case), np.zeros(3)
         gauge = min(vehicle.width - 0.3, vehicle.width - 0.65) / 2
-        for load, y in zip(placing.loads, placing.across, strict=True):
-            spread = onto_boxes(at.plates.offsets, 2.0, np.array([y - gauge, y + gauge])).mean(0)
+        for load, y in zip(position.loads, position.across, strict=True):
+            spread = onto_boxes(
+                analysis.plates.offsets, 2.0, np.array([y - gauge, y + gauge])
+            ).mean(0)
             total += load.weight * under_point(section, load.start, spread)[0]
-        assert len(set(placing.across)) == 2
+        assert len(set(position.across)) == 2
         assert total[0] == approx(effects[case, 0], rel=0.01)
 
 
@@ -156,21 +169,23 @@ def skew():
 
 
 def test_a_caution_crossing_runs_on_the_centreline(skew):
-    normal, caution = (one(skew.explanations, level=it) for it in ("normal", "caution"))
+    normal, caution = (one(skew.explanations, level=level) for level in ("normal", "caution"))
     width = load_vehicle("MLC70T").width
-    assert {abs(it.across) for it in normal.loads} == {(8 - width) / 2}
-    assert {it.across for it in caution.loads} == {0}
+    assert {abs(load.across) for load in normal.loads} == {(8 - width) / 2}
+    assert {load.across for load in caution.loads} == {0}
     assert (normal.member, caution.member) == ("exterior", "interior")
 
 
 def test_the_search_for_a_class_finds_what_all_the_vehicles_give(skew):
     deck = structure(SKEW)
-    for it in pick(skew.classes, vehicle_type="tracked", lanes=1):
+    for load_class in pick(skew.classes, vehicle_type="tracked", lanes=1):
         loads = []
         for vehicle in library.standard("tracked"):
             rules = catalogue.rules("lrfr", vehicle, deck.family, deck.basis, None)
-            loads.append(1 / rated(deck, vehicle, one(rules, level=it.level)).rf.min())
-        assert it.mlc_unrounded == approx(nato.interpolated_class(np.array(loads), np.array(1.0)))
+            loads.append(1 / rated(deck, vehicle, one(rules, level=load_class.level)).rf.min())
+        assert load_class.mlc_unrounded == approx(
+            nato.interpolated_class(np.array(loads), np.array(1.0))
+        )
 
 
 def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_them():
@@ -193,11 +208,11 @@ def test_a_limp_slab_leaves_each_girder_its_own_wheels_and_a_stiff_one_shares_th
 
 def test_dead_effects_are_never_less_than_the_line_beams():
     deck = structure(SKEW, skew="50 deg", **SPANS)
-    gridded, line = deck.checks(CapacityModel()), deck.as_line().checks(CapacityModel())
+    gridded, line = deck.checks(ULTIMATE), deck.as_line().checks(ULTIMATE)
     assert (gridded.permanent[SELF_WEIGHT] >= line.permanent[SELF_WEIGHT] - 1e-9).all()
     assert (gridded.permanent[SELF_WEIGHT] > 1.01 * line.permanent[SELF_WEIGHT] + 1).any()
     square = structure(SKEW, skew=None, **SPANS)
-    gridded, line = square.checks(CapacityModel()), square.as_line().checks(CapacityModel())
+    gridded, line = square.checks(ULTIMATE), square.as_line().checks(ULTIMATE)
     assert gridded.permanent[SELF_WEIGHT] == approx(
         line.permanent[SELF_WEIGHT], abs=0.003 * line.permanent[SELF_WEIGHT].max()
     )

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 import bridgerate
-from bridgerate.checks import SELF_WEIGHT, SURFACING, CapacityModel, Crossing, with_impact
+from bridgerate.checks import SELF_WEIGHT, SURFACING, ULTIMATE, Crossing, with_impact
 from bridgerate.mechanics.beams.traffic_loads import TrainPair
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.vehicles import library
-from tests.bridges.decks import FOOT, KIP, bridge, least_rf, rows, share, structure
+from tests.bridges.decks import FOOT, KIP, bridge, distribution_factor, least_rf, rows, structure
 from tests.mechanics.beams.reference import Frame
 from tests.mechanics.beams.test_traffic_loads import searched
 
@@ -23,16 +23,16 @@ ONE_GIRDER = {
 }
 
 
-def lane(spans, share=1, **keys):
-    shares = {"one_lane": share, "two_lanes": share}
-    return bridge(ONE_GIRDER, spans, distribution_factor=shares, **keys)
+def lane(spans, factor=1, **keys):
+    factors = {"one_lane": factor, "two_lanes": factor}
+    return bridge(ONE_GIRDER, spans, distribution_factor=factors, **keys)
 
 
 def live(model, vehicle, limit_state, x, impact=0.0):
     vehicle, checks = library.find(vehicle), rows(model, limit_state, x, "girder")
     crossing = Crossing(False, code=vehicle.code)
-    found = structure(model).live(CapacityModel(), checks, [vehicle], crossing, impact)
-    return with_impact(found.static, found.without_impact, impact).max()
+    effects = structure(model).live(ULTIMATE, checks, [vehicle], crossing, impact)
+    return with_impact(effects.static, effects.without_impact, impact).max()
 
 
 @pytest.mark.parametrize(
@@ -40,15 +40,15 @@ def live(model, vehicle, limit_state, x, impact=0.0):
 )
 def test_hs20_on_simple_spans(span, moment, shear):
     checks = bridgerate.assess(lane(f"{span} ft"), ["HS20"]).checks
-    assert max(it.live for it in checks if it.limit_state == "shear") / KIP == pytest.approx(
-        shear, abs=0.05
-    )
+    assert max(
+        check.live for check in checks if check.limit_state == "shear"
+    ) / KIP == pytest.approx(shear, abs=0.05)
     beam = structure(lane(f"{span} ft"), divisions=200)
-    flexure = beam.checks(CapacityModel())[beam.checks(CapacityModel()).limit_state == "flexure"]
-    found = beam.live(
-        CapacityModel(), flexure, [library.find("HS20")], Crossing(False), 0.0
+    flexure = beam.checks(ULTIMATE)[beam.checks(ULTIMATE).limit_state == "flexure"]
+    effects = beam.live(
+        ULTIMATE, flexure, [library.find("HS20")], Crossing(False), 0.0
     ).static.max()
-    assert found / (KIP * FOOT) == pytest.approx(moment, abs=0.1)
+    assert effects / (KIP * FOOT) == pytest.approx(moment, abs=0.1)
 
 
 def test_hs20_lane_governs_a_long_span():
@@ -59,13 +59,13 @@ def test_hs20_lane_governs_a_long_span():
 
 def test_hl93_tandem_governs_a_short_span():
     expected = 1.33 * 25 * (5 + 3) + 0.64 * 20**2 / 8
-    found = live(lane("20 ft"), "HL-93", "flexure", 10 * FOOT, 0.33)
-    assert found == pytest.approx(expected * KIP * FOOT)
+    live_moment = live(lane("20 ft"), "HL-93", "flexure", 10 * FOOT, 0.33)
+    assert live_moment == pytest.approx(expected * KIP * FOOT)
 
 
 def test_lane_loading_takes_a_point_load_in_each_span_for_hogging():
-    found = live(lane(["50 m", "50 m"], continuous=True), "DL-24", "negative_flexure", 50)
-    assert found == pytest.approx(12.7 * 50**2 / 8 + 2 * 108 * 50 / (6 * 3**0.5))
+    live_moment = live(lane(["50 m", "50 m"], continuous=True), "DL-24", "negative_flexure", 50)
+    assert live_moment == pytest.approx(12.7 * 50**2 / 8 + 2 * 108 * 50 / (6 * 3**0.5))
 
 
 def test_hl93_takes_two_trucks_for_hogging():
@@ -73,8 +73,10 @@ def test_hl93_takes_two_trucks_for_hogging():
     truck = Train.of(list(KIP * np.array([8, 32, 32])), [4.27, 4.27])  # 14 ft on the search's grid
     trucks = searched(frame, frame.influence("moment", -1, 0, 40), TrainPair(truck, truck, 15.24))
     expected = 0.9 * (1.33 * trucks + 0.64 * KIP / FOOT * 40**2 / 8)
-    found = live(lane(["40 m", "40 m"], continuous=True), "HL-93", "negative_flexure", 40, 0.33)
-    assert found == pytest.approx(expected, rel=1e-4)
+    live_moment = live(
+        lane(["40 m", "40 m"], continuous=True), "HL-93", "negative_flexure", 40, 0.33
+    )
+    assert live_moment == pytest.approx(expected, rel=1e-4)
 
 
 def test_kl510_lane_load_eases_on_a_long_span():
@@ -85,9 +87,9 @@ def test_kl510_lane_load_eases_on_a_long_span():
 
 def test_composite_stringers_of_65_ft_under_hl93():
     """The worked figures are for midspan; the least rating, near it, is slightly lower."""
-    model = lane("65 ft", share=0.627)
-    found = live(model, "HL-93", "flexure", 32.5 * FOOT, 0.33) / (KIP * FOOT)
-    assert found == pytest.approx(953.8, rel=1e-3)  # the share is rounded to three figures
+    model = lane("65 ft", factor=0.627)
+    live_moment = live(model, "HL-93", "flexure", 32.5 * FOOT, 0.33) / (KIP * FOOT)
+    assert live_moment == pytest.approx(953.8, rel=1e-3)  # the factor is rounded to three figures
     stringers = bridge(
         ONE_GIRDER | {"girders": 5}, "65 ft", distribution_factor=model.given_distribution
     )
@@ -109,6 +111,6 @@ def test_tee_beam_of_26_ft_under_hl93():
     assert (check.permanent[SELF_WEIGHT] + check.permanent[SURFACING]) / (
         KIP * FOOT
     ) == pytest.approx(109.3, abs=0.05)
-    assert share(model, "flexure", "HL-93") == pytest.approx(0.703, abs=5e-4)
+    assert distribution_factor(model, "flexure", "HL-93") == pytest.approx(0.703, abs=5e-4)
     for level, rf in (("inventory", 0.579), ("operating", 0.751)):
         assert least_rf(result, "aashto_lrfr", level) == pytest.approx(rf, abs=5e-4)

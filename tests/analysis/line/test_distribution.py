@@ -1,11 +1,11 @@
-"""Each member's share of a vehicle, worked independently."""
+"""Each member's distribution factor, worked independently."""
 
 from math import radians, sqrt, tan
 
 import pytest
 
 import bridgerate
-from tests.bridges.decks import FOOT, SLAB, STEEL, TANK, TEE, bridge, share
+from tests.bridges.decks import FOOT, SLAB, STEEL, TANK, TEE, bridge, distribution_factor
 
 INCH = FOOT / 12
 S, L = 2 / FOOT, 20 / FOOT
@@ -26,14 +26,16 @@ SEVERAL = 0.075 + (S / 9.5) ** 0.6 * (S / L) ** 0.2 * STIFFNESS**0.1
     ],
 )
 def test_interior_girder(limit_state, vehicle, lanes, expected):
-    assert share(bridge(TEE), limit_state, vehicle, lanes=lanes) == pytest.approx(expected)
+    assert distribution_factor(bridge(TEE), limit_state, vehicle, lanes=lanes) == pytest.approx(
+        expected
+    )
 
 
 def test_steel_girders_count_their_modular_ratio():
     inertia = (0.3 * 0.94**3 - 0.288 * 0.9**3) / 12 + 0.0228 * 0.57**2
     k = (200_000 / (4700 * 5) * inertia / (20 * 0.2**3)) ** 0.1
     expected = 0.075 + (S / 9.5) ** 0.6 * (S / L) ** 0.2 * k
-    assert share(bridge(STEEL), "flexure", "HL-93") == pytest.approx(expected)
+    assert distribution_factor(bridge(STEEL), "flexure", "HL-93") == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
@@ -41,7 +43,7 @@ def test_steel_girders_count_their_modular_ratio():
 )
 def test_wheel_lines(deck, roadway, divisor):
     model = bridge(deck | {"spacing": "5.5 ft", "overhang": "1.5 m"}, roadway_width=roadway)
-    assert share(model, "flexure", "HS20") == pytest.approx(5.5 / divisor / 2)
+    assert distribution_factor(model, "flexure", "HS20") == pytest.approx(5.5 / divisor / 2)
 
 
 @pytest.mark.parametrize(
@@ -54,14 +56,14 @@ def test_wheel_lines(deck, roadway, divisor):
 )
 def test_exterior_girder_by_the_lever_rule(vehicle, offset, expected):
     model = bridge(TEE, roadway_offset=offset)
-    assert share(model, "flexure", vehicle, "exterior") == pytest.approx(expected)
+    assert distribution_factor(model, "flexure", vehicle, "exterior") == pytest.approx(expected)
 
 
 def test_skew_raises_shear_and_never_eases_moment():
     square, skewed = bridge(TEE), bridge(TEE, skew="35 deg")
     factor = 1 + 0.2 / STIFFNESS**0.3 * tan(radians(35))
-    assert share(skewed, "shear") == pytest.approx(factor * (0.36 + S / 25) / 1.2)
-    assert share(skewed, "flexure") == share(square, "flexure")
+    assert distribution_factor(skewed, "shear") == pytest.approx(factor * (0.36 + S / 25) / 1.2)
+    assert distribution_factor(skewed, "flexure") == distribution_factor(square, "flexure")
 
 
 @pytest.mark.parametrize(
@@ -77,13 +79,13 @@ def test_skew_raises_shear_and_never_eases_moment():
     ],
 )
 def test_slab_strips(span, vehicle, lanes, inches):
-    found = share(bridge(SLAB, f"{span} ft"), "flexure", vehicle, "slab", lanes)
-    assert found == pytest.approx(1 / (inches * INCH))
+    factor = distribution_factor(bridge(SLAB, f"{span} ft"), "flexure", vehicle, "slab", lanes)
+    assert factor == pytest.approx(1 / (inches * INCH))
 
 
 def test_a_strip_is_no_wider_than_the_slab():
     model = bridge(SLAB | {"width": "3.6 m"}, "15 m", roadway_width="3.4 m")
-    assert share(model, "flexure", member="slab") == pytest.approx(1 / 3.6)
+    assert distribution_factor(model, "flexure", member="slab") == pytest.approx(1 / 3.6)
 
 
 @pytest.mark.parametrize(
@@ -101,15 +103,21 @@ def test_a_strip_is_no_wider_than_the_slab():
 def test_out_of_range_is_warned_of_and_takes_at_least_the_lever_rule(deck, keys, named, lever):
     model = bridge(TEE | deck, **keys)
     warnings = bridgerate.assess(model, [TANK], methods=["aashto_lrfr"]).warnings
-    assert any(f"do not cover {named}" in it for it in warnings)
-    assert min(share(model, it) for it in ("flexure", "shear")) >= lever - 1e-12
+    assert any(f"do not cover {named}" in warning for warning in warnings)
+    assert (
+        min(distribution_factor(model, limit_state) for limit_state in ("flexure", "shear"))
+        >= lever - 1e-12
+    )
 
 
-def test_leaving_the_range_never_eases_the_share():
+def test_leaving_the_range_never_eases_the_distribution_factor():
     inside, outside = (bridge(TEE, span) for span in ("240 ft", "260 ft"))
-    assert share(outside, "flexure", "HL-93") >= share(inside, "flexure", "HL-93") - 1e-12
+    assert (
+        distribution_factor(outside, "flexure", "HL-93")
+        >= distribution_factor(inside, "flexure", "HL-93") - 1e-12
+    )
 
 
 def test_within_range_there_is_no_warning():
     warnings = bridgerate.assess(bridge(TEE), [TANK], methods=["aashto_lrfr"]).warnings
-    assert not any("do not cover" in it for it in warnings)
+    assert not any("do not cover" in warning for warning in warnings)

@@ -29,22 +29,26 @@ def test_ls_22_against_stepping(span):
     weights = np.array([110, *[220] * 4, *[146.7] * 4] * 2)
     behind = np.cumsum([0, *[2.4, 1.5, 1.5, 1.5, 2.7, 1.5, 1.8, 1.5, 2.4] * 2][:-1])
     x = np.linspace(0, span, 201)[:, None, None]
-    at = x + (behind - behind[:, None])  # each axle in turn over the section
-    moments = np.maximum(np.minimum(at * (span - x), x * (span - at)) / span, 0) @ weights
-    tail = np.maximum(span - at[..., -1] - 1.5, 0)
+    positions = x + (behind - behind[:, None])  # each axle in turn over the section
+    moments = (
+        np.maximum(np.minimum(positions * (span - x), x * (span - positions)) / span, 0) @ weights
+    )
+    tail = np.maximum(span - positions[..., -1] - 1.5, 0)
     moments += 73.3 * tail**2 / 2 * x[..., 0] / span
-    found = on_one_girder("LS-22", f"{span} m").checks
-    check = least(found, "beta", limit_state="flexure")
+    checks = on_one_girder("LS-22", f"{span} m").checks
+    check = least(checks, "beta", limit_state="flexure")
     row = round(200 * check.location / span)
     assert check.live == pytest.approx(max(moments[row].max(), moments[200 - row].max()))
 
 
 def test_the_two_axles_govern_short_spans_and_ls_25_is_in_proportion():
-    light, heavy = (on_one_girder(it, "2.5 m").checks for it in ("LS-22", "ls25"))
+    light, heavy = (on_one_girder(name, "2.5 m").checks for name in ("LS-22", "ls25"))
     assert least(light, "beta", limit_state="flexure").live == pytest.approx(244.4 * 2.5 / 4)
-    assert [it.live * 25 / 22 for it in light] == pytest.approx([it.live for it in heavy], rel=2e-4)
-    light, heavy = (load_vehicle(it) for it in ("LS-22", "LS-25"))
-    assert [it * 25 / 22 for it in (*light.axles, light.trailing_load)] == pytest.approx(
+    assert [check.live * 25 / 22 for check in light] == pytest.approx(
+        [check.live for check in heavy], rel=2e-4
+    )
+    light, heavy = (load_vehicle(name) for name in ("LS-22", "LS-25"))
+    assert [load * 25 / 22 for load in (*light.axles, light.trailing_load)] == pytest.approx(
         [*heavy.axles, heavy.trailing_load], rel=2e-4
     )
 
@@ -64,38 +68,48 @@ def test_ballast_and_track_are_dead_load():
     assert check.dead == pytest.approx(load * 9**2 / 8)
 
 
-def share(keys, member, tracks, **top):
+def distribution_factor(keys, member, tracks, **top):
     laid = {"ballast": {"thickness": "500 mm"}, "tracks": [{"offset": f"{x} m"} for x in tracks]}
     result = assessed(keys, [AXLE], added_dead_load=laid, **top)
     return one(result.checks, member=member, limit_state="flexure").live / (100 * 9 / 4)
 
 
 def test_a_track_is_where_it_is():
-    assert share(RAILWAY, "exterior", [0]) == pytest.approx(0.5 + 0.1 / 1.9)
+    assert distribution_factor(RAILWAY, "exterior", [0]) == pytest.approx(0.5 + 0.1 / 1.9)
     for offset in (0.15, -0.15):
-        assert share(RAILWAY, "exterior", [offset]) == pytest.approx(0.5 + 0.25 / 1.9)
+        assert distribution_factor(RAILWAY, "exterior", [offset]) == pytest.approx(0.5 + 0.25 / 1.9)
     wide = changed(RAILWAY, {"girders": 5, "spacing": "2 m"}, roadway_width="9 m")
-    assert share(wide, "exterior", [0]) == pytest.approx(0.2 + 0.1 * 4 / 40)  # rigid
-    assert share(wide, "interior", [0]) == pytest.approx(1 - 0.6 / 2)  # under the sleeper
-    assert share(wide, "exterior", [-2, 2]) == pytest.approx(0.2 + 2.1 * 4 / 40 + 0.01)
+    assert distribution_factor(wide, "exterior", [0]) == pytest.approx(0.2 + 0.1 * 4 / 40)  # rigid
+    assert distribution_factor(wide, "interior", [0]) == pytest.approx(
+        1 - 0.6 / 2
+    )  # under the sleeper
+    assert distribution_factor(wide, "exterior", [-2, 2]) == pytest.approx(
+        0.2 + 2.1 * 4 / 40 + 0.01
+    )
 
 
 def test_a_slab_spreads_a_train_no_further_than_its_edge_or_the_next_track():
     slab = example("slab") | {"inspection": None}
-    assert share(slab, "slab", [0]) == pytest.approx(1 / (2.4 + 0.15 + 0.55))  # not 0.3
-    assert share(slab, "slab", [2.8], roadway_width="8 m") == pytest.approx(1 / (8.5 - 2 * 2.9))
+    assert distribution_factor(slab, "slab", [0]) == pytest.approx(
+        1 / (2.4 + 0.15 + 0.55)
+    )  # not 0.3
+    assert distribution_factor(slab, "slab", [2.8], roadway_width="8 m") == pytest.approx(
+        1 / (8.5 - 2 * 2.9)
+    )
     thick = changed(slab, {"thickness": "100 cm"})
-    assert share(thick, "slab", [-1.75, 1.75]) == pytest.approx(1 / 3.5)
+    assert distribution_factor(thick, "slab", [-1.75, 1.75]) == pytest.approx(1 / 3.5)
 
 
 def test_unlisted_tracks_lie_where_they_are_worst():
-    assert share(RAILWAY, "exterior", []) == pytest.approx(0.5 + (2 - 1.2 + 0.1) / 1.9)
+    assert distribution_factor(RAILWAY, "exterior", []) == pytest.approx(
+        0.5 + (2 - 1.2 + 0.1) / 1.9
+    )
     # Two tracks, at 3.3 m and 3.4 m further in. A rail of one can stand on an interior girder.
     wide = changed(RAILWAY, {"girders": 3, "spacing": "4 m"}, roadway_width="9 m")
-    assert share(wide, "exterior", []) == pytest.approx(2 / 3 + 3.4 * 4 / 32)  # rigid
-    assert share(wide, "interior", []) == pytest.approx(2 - (3.4 - 0.2) / 4)
+    assert distribution_factor(wide, "exterior", []) == pytest.approx(2 / 3 + 3.4 * 4 / 32)  # rigid
+    assert distribution_factor(wide, "interior", []) == pytest.approx(2 - (3.4 - 0.2) / 4)
     slab = example("slab") | {"inspection": None, "roadway_width": "8 m"}
-    assert share(slab, "slab", []) == pytest.approx(1 / (8.5 - 2 * (4 - 1.2 + 0.1)))
+    assert distribution_factor(slab, "slab", []) == pytest.approx(1 / (8.5 - 2 * (4 - 1.2 + 0.1)))
 
 
 def test_ballast_carries_a_track_even_if_none_is_listed():
@@ -109,9 +123,9 @@ def test_missing_tracks_and_road_methods_are_called_out():
     result = assessed(RAILWAY, ["LS-22"], methods=["aashto_lrfr"], added_dead_load=None)
     assert not result.ratings
     for words in ("No tracks", "ballast and the tracks is MISSING", "it is for road vehicles"):
-        assert any(words in it for it in result.warnings)
+        assert any(words in warning for warning in result.warnings)
     road = assessed(RAILWAY, ["HL-93"], methods=["railway_strength"])
-    assert not road.ratings and any("it is for trains" in it for it in road.warnings)
+    assert not road.ratings and any("it is for trains" in warning for warning in road.warnings)
 
 
 def test_both_spellings_of_a_train_agree():
@@ -122,7 +136,7 @@ def test_both_spellings_of_a_train_agree():
 def test_the_working_shows_the_trailing_load():
     train = EXAMPLES / "freight-train.yaml"
     (working,) = assessed(RAILWAY, [train], spans="25 m", explain=True).explanations
-    (tail,) = (it for it in working.loads if it.end > it.start)
+    (tail,) = (load for load in working.loads if load.end > load.start)
     assert tail.weight / (tail.end - tail.start) == pytest.approx(8 * 9.80665)
 
 
@@ -149,4 +163,4 @@ def test_a_train_has_no_military_class(run):
 
 def test_a_road_vehicle_on_a_railway_bridge_is_warned_of():
     warnings = assessed(example("railway"), ["MLC30T"]).warnings
-    assert any("railway bridge" in it and "MLC30T" in it for it in warnings)
+    assert any("railway bridge" in warning and "MLC30T" in warning for warning in warnings)

@@ -15,8 +15,8 @@ def yielding(area, depth, width):
 
 @pytest.mark.parametrize(("span", "flange"), [(20, 2000), (6, 1500)])
 def test_tee_in_flexure_with_its_effective_flange(span, flange):
-    found = resistance(bridge(TEE, f"{span} m"), "flexure", span / 2)
-    assert found == pytest.approx(yielding(6000, 1100, flange))
+    capacity = resistance(bridge(TEE, f"{span} m"), "flexure", span / 2)
+    assert capacity == pytest.approx(yielding(6000, 1100, flange))
 
 
 def test_slab_is_rated_by_the_metre():
@@ -46,7 +46,9 @@ def test_bars_that_stop_are_not_counted_at_their_end():
 
 def test_hogging_puts_the_web_in_compression():
     deck = TEE | {
-        "bottom_bars": [TEE["bottom_bars"] | it for it in ({"to": "18 m"}, {"from": "22 m"})],
+        "bottom_bars": [
+            TEE["bottom_bars"] | extent for extent in ({"to": "18 m"}, {"from": "22 m"})
+        ],
         "top_bars": {"area": "4000 mm2", "depth": "70 mm", "from": "12 m", "to": "28 m"},
     }
     check = rows(bridge(deck, ["20 m", "20 m"], continuous=True), "negative_flexure", 20)
@@ -61,7 +63,7 @@ def test_an_over_reinforced_beam_is_warned_of():
     model = bridge(deck, "8 m")
     assert resistance(model, "flexure", 4) == pytest.approx(779.5, abs=0.05)
     result = bridgerate.assess(model, [TANK], methods=["aashto_lrfr"])
-    assert any("over-reinforced" in it for it in result.warnings)
+    assert any("over-reinforced" in warning for warning in result.warnings)
 
 
 @pytest.mark.parametrize(
@@ -80,8 +82,8 @@ def test_shear_strength_of_a_tee(stirrups, stress):
 
 
 def test_shear_strength_of_a_slab():
-    found = resistance(bridge(SLAB, "8 m"), "shear", member="slab")
-    assert found == pytest.approx(230 / (1000 + 450) * 5 * 450)
+    capacity = resistance(bridge(SLAB, "8 m"), "shear", member="slab")
+    assert capacity == pytest.approx(230 / (1000 + 450) * 5 * 450)
 
 
 def test_ratings_of_a_tee_under_a_tank():
@@ -115,5 +117,5 @@ def test_ratings_of_a_tee_under_a_tank():
 def test_dead_load_alone_exceeds_the_capacity():
     result = bridgerate.assess(bridge(TEE, "40 m"), [TANK])
     assert least_rf(result, "lrfr", "caution") < 0
-    assert {it.mlc for it in result.classes} == {0}
+    assert {load_class.mlc for load_class in result.classes} == {0}
     assert result.verdicts[0].verdict == "no_crossing"

@@ -11,7 +11,7 @@ from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.concrete.frp import flexure as frp_flexure
 from bridgerate.bridges.concrete.frp.notes import BRITTLE, CORRODED, PEELING
 from bridgerate.bridges.condition import Condition
-from bridgerate.checks import CapacityModel
+from bridgerate.checks import ULTIMATE
 from bridgerate.codes import aci_440
 from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections import shapes
@@ -28,7 +28,7 @@ RAILWAY = example("railway")
 def section(sizes, bars, f_c, f_y):
     plain = ConcreteSection(
         tuple(shapes.stack(sizes)),
-        tuple(Bars(*it) for it in bars),
+        tuple(Bars(*layer) for layer in bars),
         materials.concrete(f_c, 24.0),
         f_y,
         materials.STEEL_MODULUS,
@@ -54,19 +54,19 @@ def test_the_cross_check_of_aci_440():
     strips = Strips(0.3 * INCH**2, 23.7 * INCH, 19230 * KSI, 250 * KSI, limit, 0.00061)
     modulus = 57 * 5000**0.5 * KSI  # that of ACI 318 in US units
     beam = replace(beam, peak_strain=aci_440.peak_strain(5 * KSI, modulus))
-    found = by_compatibility(beam, strips, plain.failure.moment)
-    assert found.failure.neutral_axis / INCH == pytest.approx(5.25, abs=0.005)
-    assert found.frp_stress / KSI == pytest.approx(166, abs=0.5)
-    assert 0.9 * found.moment / (KIP * FOOT) == pytest.approx(331, abs=0.5)
-    assert not found.failure.crushes
+    strengthened = by_compatibility(beam, strips, plain.failure.moment)
+    assert strengthened.failure.neutral_axis / INCH == pytest.approx(5.25, abs=0.005)
+    assert strengthened.frp_stress / KSI == pytest.approx(166, abs=0.5)
+    assert 0.9 * strengthened.moment / (KIP * FOOT) == pytest.approx(331, abs=0.5)
+    assert not strengthened.failure.crushes
 
 
 def test_the_papers_formula():
     # T = 1200 + 280 kN, a/2 = 1480 / (1.7 x 27000 x 0.4) = 0.080610 m, and so
     # phi M_n = 0.85 (1200 x 0.619390 + 0.85 x 280 x 0.659390) = 765.17 kN m.
     plain, beam = section([(0.4, 0.75)], [(3000e-6, 0.7)], 27 * MPA, 400 * MPA)
-    found = by_rupture(beam, carbon(100e-6, 0.74), plain.failure.moment)
-    assert 0.85 * found.moment == pytest.approx(765.17, abs=0.01)
+    strengthened = by_rupture(beam, carbon(100e-6, 0.74), plain.failure.moment)
+    assert 0.85 * strengthened.moment == pytest.approx(765.17, abs=0.01)
 
 
 def test_the_papers_formula_gives_way_where_the_bars_do_not_yield():
@@ -83,9 +83,9 @@ def test_crushing_against_its_quadratic(initial):
     block, bars, stiffness = 0.85 * 24e3 * 0.85, 1500.0, 800e-6 * 165e6
     c = np.roots([block, stiffness * (0.003 + initial) - bars, -stiffness * 0.003 * 0.49]).max()
     frp = block * c - bars
-    found = by_compatibility(slab, carbon(800e-6, 0.49, initial), plain.failure.moment)
-    assert found.failure.crushes
-    assert found.moment == pytest.approx(
+    strengthened = by_compatibility(slab, carbon(800e-6, 0.49, initial), plain.failure.moment)
+    assert strengthened.failure.crushes
+    assert strengthened.moment == pytest.approx(
         bars * (0.45 - 0.425 * c) + 0.85 * frp * (0.49 - 0.425 * c)
     )
 
@@ -93,17 +93,17 @@ def test_crushing_against_its_quadratic(initial):
 def test_debonding_of_a_t_whose_web_is_compressed_against_fibres():
     bars = [(6000e-6, 1.1), (800e-6, 0.04)]
     plain, beam = section([(1.2, 0.08), (0.4, 1.12)], bars, 30 * MPA, 400 * MPA)
-    found = by_compatibility(beam, carbon(150e-6, 1.19, 0.0005), plain.failure.moment)
-    c, y = found.failure.neutral_axis.item(), (np.arange(12000) + 0.5) * 1e-4
+    strengthened = by_compatibility(beam, carbon(150e-6, 1.19, 0.0005), plain.failure.moment)
+    c, y = strengthened.failure.neutral_axis.item(), (np.arange(12000) + 0.5) * 1e-4
     curvature = 0.0105 / (1.19 - c)
     r = np.maximum(curvature * (c - y), 0) / max(0.002, 1.7 * 30 / (4700 * 30**0.5))
     concrete = 30e3 * (2 * r - r**2) * np.where(y < 0.08, 1.2, 0.4) * 1e-4
     top = 800e-6 * (min(400e3, 200e6 * curvature * (c - 0.04)) - 0.85 * 30e3)
     frp, centre = 150e-6 * 1650e3, concrete @ y / concrete.sum()
-    assert c > 0.08 and not found.failure.crushes
+    assert c > 0.08 and not strengthened.failure.crushes
     assert concrete.sum() + top == pytest.approx(2400 + frp, rel=1e-5)
     moment = 2400 * (1.1 - centre) + top * (centre - 0.04) + 0.85 * frp * (1.19 - centre)
-    assert found.moment == pytest.approx(moment, rel=1e-5)
+    assert strengthened.moment == pytest.approx(moment, rel=1e-5)
 
 
 @pytest.mark.parametrize("area", [1000e-6, 6000e-6, 30000e-6])
@@ -129,9 +129,9 @@ def test_assess_rates_a_t_beam_by_the_papers_formula():
     half = (bars + strips) / (1.7 * 3 * KSI * 26 * FOOT / 4)
     moment = bars * (26.61 * INCH - half) + 0.85 * strips * (30 * INCH - 0.012 - half)
     assert flexure(result, member="interior").resistance == pytest.approx(moment)
-    assert any("rupture of the strips" in it for it in result.assumptions)
-    assert any("seldom" in it for it in result.warnings)
-    assert not any("typical" in it for it in result.warnings)
+    assert any("rupture of the strips" in assumption for assumption in result.assumptions)
+    assert any("seldom" in warning for warning in result.warnings)
+    assert not any("typical" in warning for warning in result.warnings)
 
 
 def test_the_strain_already_present_is_that_of_the_dead_load():
@@ -146,7 +146,7 @@ def test_the_strain_already_present_is_that_of_the_dead_load():
     c = np.roots([block, stiffness * (0.003 + initial) - bars, -stiffness * 0.003 * depth]).max()
     moment = bars * (0.5 - 0.425 * c) + 0.85 * (block * c - bars) * (depth - 0.425 * c)
     assert check.resistance == pytest.approx(moment)
-    assert any("crushing of the concrete" in it for it in result.assumptions)
+    assert any("crushing of the concrete" in assumption for assumption in result.assumptions)
 
 
 @pytest.mark.parametrize("grade", ["SD30", "SD35", "SD40", "Grade 40", "Grade 60"])
@@ -154,8 +154,8 @@ def test_frp_never_improves_the_statistics(grade):
     result = assessed(RAILWAY, ["LS-25"], deck={"frp": {"strips": 10, "rebar_grade": grade}})
     computed = pick(result.factors, standing="computed")
     assert computed
-    assert all(1.0 < it.value <= 1.12 for it in computed if it.name.endswith("bias"))
-    assert all(0.189 <= it.value < 0.2 for it in computed if it.name.endswith("cov"))
+    assert all(1.0 < factor.value <= 1.12 for factor in computed if factor.name.endswith("bias"))
+    assert all(0.189 <= factor.value < 0.2 for factor in computed if factor.name.endswith("cov"))
 
 
 def test_no_strips_change_nothing():
@@ -163,7 +163,7 @@ def test_no_strips_change_nothing():
 
 
 def test_strips_help_neither_shear_nor_allowable_stresses():
-    before, after = (assessed(TEE_BEAM, deck={"frp": it}) for it in (None, {"strips": 4}))
+    before, after = (assessed(TEE_BEAM, deck={"frp": frp}) for frp in (None, {"strips": 4}))
     for old, new in zip(before.ratings, after.ratings, strict=True):
         if old.limit_state == "shear" or old.method in ("wsd", "nato"):
             assert new.rf == pytest.approx(old.rf)
@@ -173,10 +173,12 @@ def test_strips_help_neither_shear_nor_allowable_stresses():
 
 def test_strips_that_do_not_fit_are_not_counted():
     # (700 - 2 x 90 + 45) / (7.5 + 45) = 10.8
-    most, more = (assessed(RAILWAY, ["LS-25"], deck={"frp": {"strips": it}}) for it in (10, 11))
+    most, more = (
+        assessed(RAILWAY, ["LS-25"], deck={"frp": {"strips": strips}}) for strips in (10, 11)
+    )
     assert more.verdicts == most.verdicts
-    assert not any("counted" in it for it in most.warnings)
-    assert any("Only 10 of the 11" in it for it in more.warnings)
+    assert not any("counted" in warning for warning in most.warnings)
+    assert any("Only 10 of the 11" in warning for warning in more.warnings)
 
 
 def test_short_strips_act_only_where_they_are_anchored():
@@ -190,7 +192,7 @@ def test_short_strips_act_only_where_they_are_anchored():
 
 def checked(frp, basis, **deck):
     bridge = Bridge.model_validate(changed(RAILWAY, {"frp": frp, **deck}))
-    return analyse(bridge, Condition(), basis, 10).checks(CapacityModel())
+    return analyse(bridge, Condition(), basis, 10).checks(ULTIMATE)
 
 
 def test_an_end_in_cracked_concrete_is_warned_of():
@@ -201,13 +203,13 @@ def test_an_end_in_cracked_concrete_is_warned_of():
     checks = checked({"strips": 5}, Basis())
     capacity = checks.resistance[checks.limit_state == "flexure"].max()
     x = 4.5 * (1 - (1 - cracking / capacity) ** 0.5)
-    for key, at, warned in (("from", 0.98 * x, False), ("to", 9 - 1.02 * x, True)):
-        checked({"strips": 5, key: f"{at} m"}, basis := Basis())
+    for key, location, warned in (("from", 0.98 * x, False), ("to", 9 - 1.02 * x, True)):
+        checked({"strips": 5, key: f"{location} m"}, basis := Basis())
         assert (PEELING in basis.warnings) == warned
 
 
 @pytest.mark.parametrize(("strain", "warned"), [(0.004, True), (0.0055, False)])
-def test_early_debonding_is_warned_of(strain, warned):
+def test_premature_debonding_is_warned_of(strain, warned):
     # The bars lie above the strips, at 0.95 of their strain, and e_bi is under 0.0005.
     frp = {"strips": 5, "strength": f"{300e3 * strain / (0.7 * 0.85)} MPa", "modulus": "300 GPa"}
     checked(frp, basis := Basis())
@@ -217,10 +219,12 @@ def test_early_debonding_is_warned_of(strain, warned):
 @pytest.mark.parametrize(("strength", "counted"), [("16.9 MPa", False), ("17 MPa", True)])
 def test_strips_count_for_nothing_in_weak_concrete(strength, counted):
     basis, concrete = Basis(), {"strength": strength}
-    bare, fitted = (checked(it, basis, concrete=concrete) for it in (None, {"strips": 8}))
-    old, new = (it.resistance[it.limit_state == "flexure"].max() for it in (bare, fitted))
+    bare, fitted = (checked(frp, basis, concrete=concrete) for frp in (None, {"strips": 8}))
+    old, new = (
+        checks.resistance[checks.limit_state == "flexure"].max() for checks in (bare, fitted)
+    )
     assert (new > old) == counted
-    assert any("too weak to hold" in it for it in basis.warnings) != counted
+    assert any("too weak to hold" in warning for warning in basis.warnings) != counted
 
 
 def test_corrosion_where_the_strips_are_anchored_is_warned_of():
@@ -246,6 +250,6 @@ def test_the_working_names_the_strips():
 
 def test_a_strengthened_section_never_turns_as_a_hinge():
     bridge = Bridge.model_validate(changed(RAILWAY, {"frp": {"strips": 4}}))
-    checks = analyse(bridge, Condition(), Basis(), 10).checks(CapacityModel())
+    checks = analyse(bridge, Condition(), Basis(), 10).checks(ULTIMATE)
     checks = checks[checks.limit_state == "flexure"]
     assert (~checks.rotates == (np.strings.find(checks.statistics, "frp") > 0)).all()

@@ -55,8 +55,8 @@ def test_flexure_by_the_aashto_formula():
 
 @pytest.mark.parametrize("count", [10, 20, 36])
 def test_flexure_is_a_little_below_strain_compatibility(count):
-    found = resistance(bridge(with_strands(count=count)), "flexure", 10)
-    assert 0.9 < found / by_strain_compatibility(count) <= 1
+    capacity = resistance(bridge(with_strands(count=count)), "flexure", 10)
+    assert 0.9 < capacity / by_strain_compatibility(count) <= 1
 
 
 @pytest.mark.parametrize(
@@ -82,8 +82,8 @@ def test_live_moment_that_cracks_the_soffit():
     rise = 700 * DECK / (DECK + AREA)
     inertia = INERTIA + AREA * rise**2 + DECK * (200**2 / 12 + (700 - rise) ** 2)
     composite, bare = inertia / (600 + rise), INERTIA / 600
-    own, added = 24 * (0.4 + 0.36) * 50e6, 15 / 5 * 50e6
-    spare = 0.5 * 7 + FORCE / AREA + (FORCE * 500 - own) / bare - added / composite
+    non_composite, superimposed = 24 * (0.4 + 0.36) * 50e6, 15 / 5 * 50e6
+    spare = 0.5 * 7 + FORCE / AREA + (FORCE * 500 - non_composite) / bare - superimposed / composite
     model = bridge(PRESTRESSED, added_dead_load={"attachments": "15 kN/m"})
     check = rows(model, "service_flexure", 10, capacity_model=CapacityModel(service=True))
     assert check.resistance - check.permanent[SELF_WEIGHT] == pytest.approx(spare * composite / 1e6)

@@ -78,15 +78,19 @@ def pair(dead, live):
 
 def stressed(sections, **deck):
     """A bridge of these checked sections, with no impact."""
-    listed = [{"name": str(n), "vehicle": "DB-24", **it} for n, it in enumerate(sections)]
+    listed = [
+        {"name": str(n), "vehicle": "DB-24", **stresses} for n, stresses in enumerate(sections)
+    ]
     deck = {"type": "steel_box", "yield_strength": "300 MPa", "checked_sections": listed, **deck}
     return {"name": "Stressed", "impact": 0, "superstructure": deck}
 
 
 def under_point(sections, x, spread, step=0.05):
     """Each section's effects under a unit load at x, which reaches the girders as `spread`."""
-    at = sections.surfaces(step)
-    steps = at.own + (x - at.x) / step
+    surfaces = sections.surfaces(step)
+    steps = surfaces.own + (x - surfaces.x) / step
     low = np.floor(steps + 1e-9).astype(int)
     rows, part = np.arange(len(low)), (steps - low)[:, None, None]
-    return ((1 - part) * at.values[rows, low] + part * at.values[rows, low + 1]) @ spread
+    return (
+        (1 - part) * surfaces.values[rows, low] + part * surfaces.values[rows, low + 1]
+    ) @ spread

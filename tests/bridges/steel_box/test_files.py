@@ -9,7 +9,7 @@ from tests.cases import EXAMPLES, GIVEN, changed, example
 SECTION = {"name": "mid", "flange": {"direct": pair(-72.5, -38), "shear": pair(3, 1.25)}}
 FROM_CSV = changed(stressed([SECTION]), {"checked_sections": "s.csv"})
 HEADINGS = ["flange direct dead", "flange direct live", "flange shear dead", "flange shear live"]
-HEADER = "section,vehicle," + ",".join(f"{it} [MPa]" for it in HEADINGS)
+HEADER = "section,vehicle," + ",".join(f"{heading} [MPa]" for heading in HEADINGS)
 CLEAN = f"{HEADER}\nmid,DB-24,-72.5,-38,3,1.25\n"
 
 
@@ -108,7 +108,10 @@ def test_bad_input_names_its_line_and_key(run, write, keys, message):
 def test_the_table_marks_what_governs_and_fits_80_columns(run, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
     path = EXAMPLES / "steel-box-stresses.yaml"
-    page, found = run("assess", path, "--explain").out, run("assess", path, "--format", "json").json
+    page, result = (
+        run("assess", path, "--explain").out,
+        run("assess", path, "--format", "json").json,
+    )
     table = page.split("by section (* governs)\n")[1].split("\n\n")[0]
     assert table.split()[:8] == [
         "section",
@@ -121,10 +124,10 @@ def test_the_table_marks_what_governs_and_fits_80_columns(run, monkeypatch):
         "lcsr_kr",
     ]
     least = {}
-    for it in found["ratings"]:
-        least[it["method"]] = min(it["rf"], least.get(it["method"], 99))
-    assert sorted(it for it in table.split() if "*" in it) == sorted(
-        f"*{it:.2f}" for it in least.values()
+    for rating in result["ratings"]:
+        least[rating["method"]] = min(rating["rf"], least.get(rating["method"], 99))
+    assert sorted(word for word in table.split() if "*" in word) == sorted(
+        f"*{rf:.2f}" for rf in least.values()
     )
     assert "kgf/cm2" in run("assess", path, "--units", "tonne").out
-    assert run("assess", path, "--format", "csv").out.count("\n") == 1 + len(found["ratings"])
+    assert run("assess", path, "--format", "csv").out.count("\n") == 1 + len(result["ratings"])

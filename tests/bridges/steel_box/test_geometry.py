@@ -11,7 +11,7 @@ from pytest import approx
 from bridgerate import assess
 from bridgerate.bridges.girders.mechanisms import girder_line
 from bridgerate.bridges.steel_box.plate_limits import Stress
-from bridgerate.checks import SELF_WEIGHT, CapacityModel, MissingInputError
+from bridgerate.checks import SELF_WEIGHT, ULTIMATE, MissingInputError
 from bridgerate.mechanics.sections.box_section import BoxSection, Flange, Ribs
 from tests.bridges.steel_box.boxes import (
     AXLE,
@@ -41,8 +41,8 @@ def test_thin_walled_properties():
     assert bare.junction_stress(top=True) == approx(1.0 * 0.04 * 0.75 / (INERTIA * 0.04))
     tees = Ribs(3, 0.2, 0.01, 0.1, 0.02)
     ribbed = BoxSection(2.0, 1.46, 0.02, Flange(0.04, tees), Flange(0.04, tees))
-    each = 0.01 * 0.2**3 / 12 + 0.002 * 0.63**2 + 0.002 * 0.53**2
-    assert (ribbed.centroid, ribbed.inertia) == approx((0.73, INERTIA + 6 * each))
+    stiffener = 0.01 * 0.2**3 / 12 + 0.002 * 0.63**2 + 0.002 * 0.53**2
+    assert (ribbed.centroid, ribbed.inertia) == approx((0.73, INERTIA + 6 * stiffener))
 
 
 def test_a_straight_box_in_closed_form():
@@ -52,13 +52,15 @@ def test_a_straight_box_in_closed_form():
 
     # At midspan with the axle against a kerb: half its shear, and half its torque about the box.
     shear = 400 * 1.0 / 2 / (2 * 3 * 0.04) + 0.5 * 200 * 0.75 / INERTIA
-    found = one(result.ratings, method="lcsr_kr", place="span 1", limit_state="flange_yield").rf
-    direct = (1.3 * DEAD + found * live * 3000) / MODULUS
-    assert math.hypot(direct, 3**0.5 * found * live * shear) == approx(300e3, rel=1e-3)
+    computed_rf = one(
+        result.ratings, method="lcsr_kr", place="span 1", limit_state="flange_yield"
+    ).rf
+    direct = (1.3 * DEAD + computed_rf * live * 3000) / MODULUS
+    assert math.hypot(direct, 3**0.5 * computed_rf * live * shear) == approx(300e3, rel=1e-3)
 
     # At a support the web on the axle's side takes half the shear, and the torque's flow.
     dead, moving = WEIGHT * 15 / (2 * 1.46 * 0.02), 400 / (2 * 1.46 * 0.02) + 400 / (2 * 3 * 0.02)
-    checks = structure(PLAIN).checks(CapacityModel())
+    checks = structure(PLAIN).checks(ULTIMATE)
     end = (checks.location == 0) & (checks.limit_state == "web_yield")
     assert checks.permanent[SELF_WEIGHT][end] == approx(3**0.5 * dead, rel=1e-3)
     short = plain(spans=["3 m"], methods=["iasr"])
@@ -77,9 +79,10 @@ def test_a_composite_box_by_stages():
 
     checks = structure(
         PLAIN, {"composite": True}, added_dead_load={"attachments": "8 kN/m"}
-    ).checks(CapacityModel())
+    ).checks(ULTIMATE)
     row = np.flatnonzero(
-        [it.resistance == "bottom flange" for it in checks.working] & (checks.location == 15)
+        [working.resistance == "bottom flange" for working in checks.working]
+        & (checks.location == 15)
     )[0]
     dead = DEAD / MODULUS + 900 * bottom(3 * n)
     assert checks.permanent[SELF_WEIGHT][row] == approx(dead, rel=1e-3)
@@ -93,9 +96,9 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
         box = structure(
             PLAIN, {"composite": True, "shored": True, **deck}, spans=["30 m"] * 2, continuous=True
         )
-        checks, at = box.checks(CapacityModel()), box.analysis
+        checks, analysis = box.checks(ULTIMATE), box.analysis
         row = np.flatnonzero((checks.location == 30) & (checks.limit_state == "flange_yield"))[0]
-        moment = at.self_weight[checks.address[row, 0], 0]
+        moment = analysis.self_weight[checks.address[row, 0], 0]
         return moment, checks.combined.permanent[SELF_WEIGHT][0, row] / moment
 
     (cracked, stress), (whole, composite) = at_pier(), at_pier(cracked_length=0)
@@ -105,40 +108,44 @@ def test_a_cracked_slab_leaves_the_steel_alone_over_a_pier():
 
 def test_torsion_alone_buckles_a_slender_flange_in_shear():
     """EN 1993-1-5: 0.83 / slenderness, times the yield strength in shear."""
-    checks = structure(PLAIN, {"bottom_flange": {"thickness": "12 mm"}}).checks(CapacityModel())
+    checks = structure(PLAIN, {"bottom_flange": {"thickness": "12 mm"}}).checks(ULTIMATE)
     critical = 5.34 * math.pi**2 * 200e6 / (12 * 0.91) * (0.012 / 2) ** 2
     shear = np.zeros((5, len(checks)))
     shear[Stress.SHEAR] = 0.83 * math.sqrt(critical * 300e3 / 3**0.5)
-    flange = [it.resistance == "bottom flange" for it in checks.working]
+    flange = [working.resistance == "bottom flange" for working in checks.working]
     assert checks.combined.interaction.demand(shear, shear)[flange].max() == approx(300e3, rel=1e-3)
 
 
 def test_distortion_is_warned_of_or_allowed_for():
     assert any(
-        "Distortion and warping" in it for it in plain({"distortion_allowance": None}).warnings
+        "Distortion and warping" in warning
+        for warning in plain({"distortion_allowance": None}).warnings
     )
     rf = (300e3 / 1.1 - 1.3 * DEAD / MODULUS) / (2.15 * 1.25 * 3000 / MODULUS)
-    found = least(plain({"distortion_allowance": "10 %"}).ratings, method="box_lrfr").rf
-    assert found == approx(rf, rel=1e-3)
+    computed_rf = least(plain({"distortion_allowance": "10 %"}).ratings, method="box_lrfr").rf
+    assert computed_rf == approx(rf, rel=1e-3)
 
 
 def test_uplift():
     """The axle over a support, 1 m off centre, pulls 400 (1 / spacing - 1 / 2) on one bearing."""
-    assert not any("Uplift" in it for it in plain().warnings)
-    near, narrow = (plain({"bearing_spacing": it}) for it in ("1 m", "0.5 m"))
+    assert not any("Uplift" in warning for warning in plain().warnings)
+    near, narrow = (plain({"bearing_spacing": spacing}) for spacing in ("1 m", "0.5 m"))
     figures = f"{WEIGHT * 7.5:.0f} kN dead and -750 kN live"
-    assert any("axle lifts" in it and figures in it for it in narrow.warnings)
+    assert any("axle lifts" in warning and figures in warning for warning in narrow.warnings)
     assert "tied down" in narrow.verdicts[0].conditions[-1]
-    assert any("may lift" in it and "-250 kN live" in it for it in near.warnings)
+    assert any("may lift" in warning and "-250 kN live" in warning for warning in near.warnings)
     assert len(near.verdicts[0].conditions) == 1
 
 
 def test_a_finding_thins_its_own_box_as_a_segment_would():
     reach = {"from": "10 m", "to": "20 m"}
     finding = {**reach, "member": "Box 2", "bottom_flange_loss": "25 %"}
-    found = structure(TWIN, inspection={"findings": [finding]}).checks(CapacityModel())
-    assert set(found.member[found.local]) == {"box 2"}
-    assert (found.location[found.local].min(), found.location[found.local].max()) == (10, 20)
+    corroded = structure(TWIN, inspection={"findings": [finding]}).checks(ULTIMATE)
+    assert set(corroded.member[corroded.local]) == {"box 2"}
+    assert (corroded.location[corroded.local].min(), corroded.location[corroded.local].max()) == (
+        10,
+        20,
+    )
     deck = {"segments": [{**reach, "bottom_flange": {"thickness": "30 mm"}}]}
     lost = plain(inspection={"findings": [{**finding, "member": "all"}]})
     assert least(lost.ratings).rf == approx(least(plain(deck).ratings).rf, rel=0.01)
@@ -149,7 +156,7 @@ def test_a_forecast_follows_corrosion():
     inspection = {"date": "2020-12-31", "corrosion_rate": "0.25 mm/year"}
     year = one(plain(methods=["asr"], inspection=inspection).forecasts, verdict="caution").year
     for years, verdict in ((year - 2021, "normal"), (year - 2020, "caution")):
-        losses = {f"{it}_loss": years / 80 for it in ("top_flange", "bottom_flange")}
+        losses = {f"{plate}_loss": years / 80 for plate in ("top_flange", "bottom_flange")}
         finding = {**losses, "web_loss": years / 40}
         assert (
             plain(methods=["asr"], inspection={"findings": [finding]}).verdicts[0].verdict
@@ -159,25 +166,28 @@ def test_a_forecast_follows_corrosion():
 
 def test_a_military_vehicle_gets_its_verdict_and_classes():
     result = assessed(PLAIN, ["MLC60T"], methods=["reliability"])
-    for it in pick(result.classes, vehicle_type="tracked"):
-        rf = least(result.ratings, level=it.level).rf
-        assert (it.mlc_unrounded > 60) == (rf > 1)
-        assert it.mlc_unrounded == approx(60 * rf, rel=0.15)
+    for load_class in pick(result.classes, vehicle_type="tracked"):
+        rf = least(result.ratings, level=load_class.level).rf
+        assert (load_class.mlc_unrounded > 60) == (rf > 1)
+        assert load_class.mlc_unrounded == approx(60 * rf, rel=0.15)
     assert (result.verdicts[0].verdict == "normal") == (
         least(result.ratings, level="normal").rf > 1
     )
-    assert {(it.level, it.lanes) for it in result.classes} == {("normal", 1), ("caution", 1)}
+    assert {(load_class.level, load_class.lanes) for load_class in result.classes} == {
+        ("normal", 1),
+        ("caution", 1),
+    }
 
 
 def test_the_curved_example(run):
-    found = assess(EXAMPLES / "steel-box.yaml", redundancy=False, explain=True)
-    assert {it.limit_state for it in found.checks} == {
+    result = assess(EXAMPLES / "steel-box.yaml", redundancy=False, explain=True)
+    assert {check.limit_state for check in result.checks} == {
         "flange_yield",
         "web_yield",
         "web_buckling",
         "stiffener",
     }
-    assert {it.method for it in found.ratings} == {
+    assert {rating.method for rating in result.ratings} == {
         "asr",
         "iasr",
         "acsr",
@@ -185,20 +195,24 @@ def test_the_curved_example(run):
         "lcsr_bs",
         "lcsr_kr",
     }
-    assert found.verdicts[0].member == "box 2"  # the outer one
-    for it in pick(found.checks, place="span 1"):  # the bridge is symmetrical
-        twin = one(found.checks, place="span 3", member=it.member, limit_state=it.limit_state)
-        assert twin.beta == approx(it.beta, abs=0.01)
-    assert all(abs(it.beta_sampled - it.beta) < 0.15 for it in found.checks)
+    assert result.verdicts[0].member == "box 2"  # the outer one
+    for check in pick(result.checks, place="span 1"):  # the bridge is symmetrical
+        twin = one(
+            result.checks, place="span 3", member=check.member, limit_state=check.limit_state
+        )
+        assert twin.beta == approx(check.beta, abs=0.01)
+    assert all(abs(check.beta_sampled - check.beta) < 0.15 for check in result.checks)
 
 
 def test_boxes_as_a_line_of_girders():
     line = girder_line(structure(PLAIN, factors={"steel_box.torsion_load": "0 kN"}))
-    checks = line.checks(CapacityModel())
-    bending, shear = (checks.resistance[checks.limit_state == it] for it in ("flexure", "shear"))
+    checks = line.checks(ULTIMATE)
+    bending, shear = (
+        checks.resistance[checks.limit_state == limit_state] for limit_state in ("flexure", "shear")
+    )
     assert bending.max() == approx(300e3 * MODULUS, rel=2e-3)
     assert shear.max() <= 300e3 / 3**0.5 * 2 * 1.46 * 0.02
-    twisted = girder_line(structure(PLAIN)).checks(CapacityModel())
+    twisted = girder_line(structure(PLAIN)).checks(ULTIMATE)
     assert (twisted.resistance < checks.resistance).all()
     assert girder_line(structure(TWIN)).members == ["box 1", "box 2"]
     with pytest.raises(MissingInputError, match="given by its stresses"):
@@ -222,6 +236,6 @@ def test_a_poor_box_has_the_floor_on_its_system_and_condition_factors():
     result = assessed(
         PLAIN, ["HL-93"], methods=["aashto_lrfr"], explain=True, inspection={"condition": "poor"}
     )
-    symbols = {it.symbol: it.value for it in result.explanations[0].symbols}
+    symbols = {symbol.symbol: symbol.value for symbol in result.explanations[0].symbols}
     assert symbols["phi"] * symbols["D_F"] == approx(0.85)
-    assert "system.two_girders" in {it.name for it in result.factors}
+    assert "system.two_girders" in {factor.name for factor in result.factors}

@@ -24,13 +24,18 @@ CURVE = 3 * 0.4**2 / (4 * 50 * 0.012)
 NAMES = ("s", "t_1", "t_2", "s_a", "s_1", "s_b", "s_2", "t")
 
 
-def section(**it):
-    flange = {"direct": it["s"], "shear": it["t_1"], "junction_shear": it["t_2"]}
-    web = {"direct": it["s_1"], "bending": it["s_b"], "transverse": it["s_2"], "shear": it["t"]}
+def section(**stresses):
+    flange = {"direct": stresses["s"], "shear": stresses["t_1"], "junction_shear": stresses["t_2"]}
+    web = {
+        "direct": stresses["s_1"],
+        "bending": stresses["s_b"],
+        "transverse": stresses["s_2"],
+        "shear": stresses["t"],
+    }
     return {
         "flange": {"thickness": "12 mm", "stiffener_spacing": "400 mm", **flange},
         "web": {**web, **K},
-        "stiffener": {"direct": it["s_a"], **STRUT},
+        "stiffener": {"direct": stresses["s_a"], **STRUT},
     }
 
 
@@ -63,14 +68,14 @@ def test_the_sample_gives_the_published_ratings(shared):
     result = assess(shared / "samples/box-stresses.yaml")
     for method, rf in PUBLISHED.items():
         assert one(result.ratings, method=method).rf == approx(rf, abs=0.005)
-    assert any("collapse mechanisms need its geometry" in it for it in result.warnings)
+    assert any("collapse mechanisms need its geometry" in warning for warning in result.warnings)
 
 
 def test_curvature_lowers_the_rating_unless_as_tabulated():
     keys = stressed([{"flange": section(**dict.fromkeys(NAMES, pair(50, 30)))["flange"]}])
     decks = {"radius": "50 m"}, {}, {"radius": "50 m", "curvature_rule": "as_tabulated"}
     curved, straight, tabulated = (
-        one(assessed(keys, deck=it, methods=["lcsr_kr"]).ratings).rf for it in decks
+        one(assessed(keys, deck=deck, methods=["lcsr_kr"]).ratings).rf for deck in decks
     )
     assert curved < straight < tabulated
 
@@ -80,8 +85,8 @@ def test_at_every_positive_rating_the_utilisation_is_one():
     dead = rng.uniform(-1, 1, (120, 8)) * rng.uniform(5, 190, (120, 1))
     live = rng.uniform(-40, 40, (120, 8)) * (rng.random((120, 8)) < 0.8)
     sections = [
-        section(**dict(zip(NAMES, map(pair, *it), strict=True)))
-        for it in zip(dead, live, strict=True)
+        section(**dict(zip(NAMES, map(pair, *pairs), strict=True)))
+        for pairs in zip(dead, live, strict=True)
     ]
     keys = stressed(
         sections, radius="50 m", allowable_stress={"direct": "170 MPa", "shear": "95 MPa"}
@@ -90,30 +95,36 @@ def test_at_every_positive_rating_the_utilisation_is_one():
     result = assessed(keys, inspection={"remaining_strength": 0.9, "load_test": test})
     response = 1.3 * np.array([0.9, 1.1, 1.1, 0.9, 0.9, 0.9, 0.9, 1.1])
     factors = {"lcsr_bs": (1.05, 1.5), "lcsr_kr": (1.3, 2.15), "box_lrfr": (1.3, 2.15)}
-    for it in result.ratings:
-        on_dead, on_live = factors.get(it.method, (1, 1))
-        row = int(it.member)
+    for rating in result.ratings:
+        on_dead, on_live = factors.get(rating.method, (1, 1))
+        row = int(rating.member)
         ends = [(on_dead, min(on_dead, 0.9) if on_dead > 1 else 1)] * 4  # where dead load relieves
         corners = np.tile(list(product(*ends)), 2) * dead[row]
-        added = max(it.rf, 0) * on_live * response * live[row]
+        added = max(rating.rf, 0) * on_live * response * live[row]
         used, alone = (
-            max(utilisation(it.method, it.limit_state, *(d + more)) for d in corners)
+            max(utilisation(rating.method, rating.limit_state, *(d + more)) for d in corners)
             for more in (added, 0)
         )
-        assert (it.rf > 0) == (alone < 1)
-        assert it.rf <= 0 or used == approx(1, abs=1e-7)
+        assert (rating.rf > 0) == (alone < 1)
+        assert rating.rf <= 0 or used == approx(1, abs=1e-7)
     assert (
-        min(sum(it.rf > 0 for it in result.ratings), sum(it.rf < 0 for it in result.ratings)) > 200
+        min(
+            sum(rating.rf > 0 for rating in result.ratings),
+            sum(rating.rf < 0 for rating in result.ratings),
+        )
+        > 200
     )
-    assert all(math.isfinite(it.beta) for it in result.checks)
+    assert all(math.isfinite(check.beta) for check in result.checks)
 
 
 @pytest.mark.parametrize("live", [40, -40])
 def test_dead_load_beyond_the_limit_gives_no_positive_rating(run, write, live):
     path = write(stressed([{"flange": {"direct": pair(400, live), "shear": pair(250, 1)}}]))
-    found = run("assess", path, "--format", "json", "--explain").json
-    assert found["verdicts"][0]["verdict"] == "no_crossing"
-    assert [it["rf"] < 0 and it["allowable_weight"] == 0 for it in found["ratings"]] == [True] * 6
+    result = run("assess", path, "--format", "json", "--explain").json
+    assert result["verdicts"][0]["verdict"] == "no_crossing"
+    assert [
+        rating["rf"] < 0 and rating["allowable_weight"] == 0 for rating in result["ratings"]
+    ] == [True] * 6
 
 
 def exact_beta(dead, live, bias=1.24, cov=0.246):
@@ -146,8 +157,8 @@ def test_the_reliability_rating_and_thresholds_reach_their_beta():
 
     first = beta(1)
     for level, target in (("normal", 2.5), ("caution", 1.5)):
-        for it in pick(first.ratings, level=level):
-            assert one(beta(it.rf).checks, limit_state=it.limit_state).beta == approx(
+        for rating in pick(first.ratings, level=level):
+            assert one(beta(rating.rf).checks, limit_state=rating.limit_state).beta == approx(
                 target, abs=1e-3
             )
     needed = one(first.thresholds, verdict="normal").remaining_strength
@@ -169,11 +180,14 @@ def test_the_working_recomputes(governing, dead):
     methods = [*PUBLISHED, "box_lrfr", "reliability"]
     result = assessed(stressed([section(**stresses)], radius="50 m"), methods=methods, explain=True)
     assert len(result.explanations) >= 6
-    for it in result.explanations:
-        names, values = [s.symbol for s in it.symbols], np.array([[s.value] for s in it.symbols])
-        assert parse_expression(it.equation, names)(values) == approx(it.rf)
-        used = parse_expression(it.utilisation, names)(values)
-        assert used == approx(1) if it.rf > 0 else used > 1
+    for explanation in result.explanations:
+        names, values = (
+            [s.symbol for s in explanation.symbols],
+            np.array([[s.value] for s in explanation.symbols]),
+        )
+        assert parse_expression(explanation.equation, names)(values) == approx(explanation.rf)
+        used = parse_expression(explanation.utilisation, names)(values)
+        assert used == approx(1) if explanation.rf > 0 else used > 1
 
 
 def test_a_finding_reaches_sections_within_it_and_those_with_no_location():
@@ -181,8 +195,8 @@ def test_a_finding_reaches_sections_within_it_and_those_with_no_location():
     keys = stressed([{**flange, "location": "5 m"}, {**flange, "location": "15 m"}, flange])
     finding = {"from": "0 m", "to": "10 m", "strength_loss": 0.2}
     result = assessed(changed(keys, inspection={"findings": [finding]}))
-    assert [it.resistance for it in result.checks] == approx([240, 300, 240])
-    assert [it.location for it in result.checks] == [5, 15, None]
+    assert [check.resistance for check in result.checks] == approx([240, 300, 240])
+    assert [check.location for check in result.checks] == [5, 15, None]
 
 
 def test_substitute_coefficients_approach_the_elastic_buckling_stresses():
@@ -202,9 +216,11 @@ def test_substitute_coefficients_approach_the_elastic_buckling_stresses():
 
 def test_verify_lists_both_tables_and_claims_only_predictions():
     rows = list(entries())
-    assert [sum(it.table == f"table {n}" for it in rows) for n in (5, 7)] == [42, 52]
-    assert not any(it.unexpected for it in rows)
-    for it in rows:
-        assert (it.status == "inputs_unpublished") == ("web" in it.entry)
-        assert it.status != "reproduced" or not any(m in it.entry for m in ("sr_kr", "asr", "acsr"))
+    assert [sum(entry.table == f"table {n}" for entry in rows) for n in (5, 7)] == [42, 52]
+    assert not any(entry.unexpected for entry in rows)
+    for entry in rows:
+        assert (entry.status == "inputs_unpublished") == ("web" in entry.entry)
+        assert entry.status != "reproduced" or not any(
+            m in entry.entry for m in ("sr_kr", "asr", "acsr")
+        )
     assert one(rows, entry="C uncracked, flange yield, lcsr_bs").status == "differs"

@@ -126,9 +126,9 @@ def test_staged_dead_load(shored):
     added = {"surfacing": {"thickness": "50 mm", "unit_weight": "22 kN/m3"}}
     deck = STEEL | {"composite": True, "shored": shored}
     model = bridge(deck, added_dead_load=added, distribution_factor=0.4, impact=0.2)
-    own, laid = (24 * 0.4 + 78.5e-6 * AREA) * 50e6, 0.05 * 22 * 9 / 5 * 50e6
+    non_composite, superimposed = (24 * 0.4 + 78.5e-6 * AREA) * 50e6, 0.05 * 22 * 9 / 5 * 50e6
     lasting = composite_modulus(3 * RATIO)
-    dead = own / (lasting if shored else MODULUS) + laid / lasting
+    dead = non_composite / (lasting if shored else MODULUS) + superimposed / lasting
     live = 0.4 * 1.2 * 500e6 * (20 / 4 - 4 / 8) / composite_modulus(RATIO)
     result = bridgerate.assess(model, [TANK], methods=["wsd", "aashto_lrfr"])
     assert least_rf(result, "wsd", "normal") == pytest.approx((0.6 * FY - dead) / live)

@@ -20,7 +20,7 @@ def test_the_step_down_to_first_yield_is_on_the_safe_side_and_is_said(stronger, 
     def rated(keys):
         model = bridge(STEEL | {"composite": True} | keys)
         result = bridgerate.assess(model, [TANK], methods=["aashto_lrfr"], redundancy=False)
-        said = any("rated at first yield" in it for it in result.assumptions)
+        said = any("rated at first yield" in assumption for assumption in result.assumptions)
         return least_rf(result, "aashto_lrfr", "permit"), said
 
     (beyond, said), (within, needless) = rated(stronger), rated(weaker)

@@ -121,17 +121,17 @@ def random_train(rng, kind):
 def _sampled(influence, first, last):
     """The line on either side of each grid position, and its area up to there."""
     s = STEP * np.arange(first, last + 1)
-    gauss = sum(influence(s[:-1] + STEP * (0.5 + it / 12**0.5)) for it in (-1, 1))
+    gauss = sum(influence(s[:-1] + STEP * (0.5 + side / 12**0.5)) for side in (-1, 1))
     area = np.concatenate([[0.0], np.cumsum(gauss * STEP / 2)])
-    return np.array([influence(s + it) for it in (-1e-9, 1e-9)]), area
+    return np.array([influence(s + nudge) for nudge in (-1e-9, 1e-9)]), area
 
 
 def swept(influence, train, grid):
     """The effect with the train's start at each grid position; at a jump, on its worse side."""
     sides, area = _sampled(influence, cells(grid[0]), cells(grid[-1] + LONGEST))
-    total, here = np.zeros((2, len(grid))), np.arange(len(grid))
+    total, indices = np.zeros((2, len(grid))), np.arange(len(grid))
     for load in train.loads:
-        start, end = here + cells(load.start), here + cells(load.end)
+        start, end = indices + cells(load.start), indices + cells(load.end)
         mean = (area[end] - area[start]) / load.length if load.length else sides[:, start]
         total += load.weight * mean
     return total.max(axis=0)

@@ -69,8 +69,8 @@ def test_only_the_axles_on_the_span_count():
     ],
 )
 def test_greatest_moment_anywhere(train, span, moment):
-    found = simple_span.greatest_moments(np.array([float(span)]), train, 30.5)
-    assert found == pytest.approx(moment, rel=1e-6)
+    moments = simple_span.greatest_moments(np.array([float(span)]), train, 30.5)
+    assert moments == pytest.approx(moment, rel=1e-6)
 
 
 @pytest.mark.parametrize("spans", [2, 3, 7, 30])
@@ -79,23 +79,23 @@ def test_influence_lines_agree_with_the_stiffness_method(spans):
     frame = Frame.random(rng, spans)
     positions = rng.uniform(-3, frame.nodes[-1] + 3, 40)
     for line, influence, _ in each_line(frame, rng, 3):
-        found = [line.under_point(it).item() for it in positions]
-        assert found == pytest.approx(influence(positions), abs=1e-7)
+        ordinates = [line.under_point(position).item() for position in positions]
+        assert ordinates == pytest.approx(influence(positions), abs=1e-7)
 
 
 @pytest.mark.parametrize(
-    ("spacing", "lines", "share"),
+    ("spacing", "lines", "factor"),
     [(2.5, [0, 1.8], 0.64), (1.5, [0, 1.8], 0.5), (2.5, [0, 1.8, 3.0, 4.8], 0.9)],
 )
-def test_lever_rule_on_an_interior_girder(spacing, lines, share):
-    assert lever_rule.interior_factor(spacing, lines) == pytest.approx(share)
+def test_lever_rule_on_an_interior_girder(spacing, lines, factor):
+    assert lever_rule.interior_factor(spacing, lines) == pytest.approx(factor)
 
 
 @pytest.mark.parametrize(
-    ("lines", "share"), [([0.5, 2.3], 0.44), ([-0.5, 1.3], 0.84), ([1.0, 2.8], 0.3)]
+    ("lines", "factor"), [([0.5, 2.3], 0.44), ([-0.5, 1.3], 0.84), ([1.0, 2.8], 0.3)]
 )
-def test_lever_rule_on_an_exterior_girder(lines, share):
-    assert lever_rule.exterior_factor(2.5, lines) == pytest.approx(share)
+def test_lever_rule_on_an_exterior_girder(lines, factor):
+    assert lever_rule.exterior_factor(2.5, lines) == pytest.approx(factor)
 
 
 def test_reactions_of_two_equal_spans():

@@ -22,8 +22,10 @@ def case(seed):
 
 def searched(frame, influence, train):
     """The greatest effect of one vehicle, and of a convoy."""
-    sweeps = [swept(influence, it, frame.grid(train.length + 1)) for it in (train, train.turned())]
-    return np.max(sweeps), max(best_convoy(it, train.length + GAP) for it in sweeps)
+    sweeps = [
+        swept(influence, facing, frame.grid(train.length + 1)) for facing in (train, train.turned())
+    ]
+    return np.max(sweeps), max(best_convoy(sweep, train.length + GAP) for sweep in sweeps)
 
 
 @pytest.mark.parametrize("seed", range(18))
@@ -38,7 +40,7 @@ def test_greatest_effects_agree_with_the_search(seed):
 
 @pytest.mark.parametrize("gap", [None, GAP])
 @pytest.mark.parametrize("seed", range(18))
-def test_the_worst_placing_is_allowed_and_has_the_greatest_effect(seed, gap):
+def test_the_worst_load_position_is_allowed_and_has_the_greatest_effect(seed, gap):
     frame, train, rng = case(seed)
     size = len(train.loads)
     for line, influence, x in each_line(frame, rng, 1):
@@ -46,8 +48,10 @@ def test_the_worst_placing_is_allowed_and_has_the_greatest_effect(seed, gap):
         exact = greatest_effects(line, [train], gap)[1].item()
         assert applied(influence, placed, x) == pytest.approx(exact, abs=1e-5 * train.weight)
         vehicles = [placed.loads[i : i + size] for i in range(0, len(placed.loads), size)]
-        assert np.all(np.diff([it[0].start for it in vehicles]) >= train.length + GAP - 1e-6)
-        assert len({tuple(load.weight for load in it) for it in vehicles}) <= 1
+        assert np.all(
+            np.diff([vehicle[0].start for vehicle in vehicles]) >= train.length + GAP - 1e-6
+        )
+        assert len({tuple(load.weight for load in vehicle) for vehicle in vehicles}) <= 1
         assert gap or len(vehicles) <= 1
 
 
@@ -57,7 +61,7 @@ def test_a_longer_gap_can_be_worse():
     line = frame.line("moment", -1, 0, 40.0)
     convoy = greatest_effects(line, [axle], GAP)[1].item()
     assert convoy == pytest.approx(2 * 400 * 40 / (6 * 3**0.5))
-    starts = [it.start for it in worst_placing(line, axle, GAP).loads]
+    starts = [load.start for load in worst_placing(line, axle, GAP).loads]
     assert starts == pytest.approx([40 / 3**0.5, 80 - 40 / 3**0.5])
     closed_up = Train.of([400] * 4, [GAP] * 3)
     assert convoy > 1 + greatest_effects(line, [closed_up])[0].item()
@@ -82,5 +86,5 @@ def test_greatest_moment_anywhere_on_a_simple_span(seed):
     frame = Frame.prismatic([span])
     sections = np.linspace(span / 4, span / 2, 51).round(2)
     best = max(searched(frame, frame.influence("moment", 1, 0, x), train)[1] for x in sections)
-    found = simple_span.greatest_moments(np.array([float(span)]), train, GAP).item()
-    assert found == pytest.approx(best, rel=1e-4)
+    moment = simple_span.greatest_moments(np.array([float(span)]), train, GAP).item()
+    assert moment == pytest.approx(best, rel=1e-4)

@@ -15,22 +15,24 @@ POSITIONS = 150
 
 def solved(frame, loads):
     """Moment and shear at each member's quarter points."""
-    restraints = [it for held in frame.held for it in (-int(held), 0)]
+    restraints = [restraint for held in frame.held for restraint in (-int(held), 0)]
     analysis = pycba.BeamAnalysis(np.diff(frame.nodes), frame.rigidities, restraints, loads)
     analysis.analyze(POINTS)
     members = analysis.beam_results.vRes
-    return np.array([np.concatenate([getattr(it, k)[1:-1] for it in members]) for k in "MV"])
+    return np.array(
+        [np.concatenate([getattr(member, k)[1:-1] for member in members]) for k in "MV"]
+    )
 
 
 def load_matrix(frame, train):
     loads = [[1, 1, 0.0]]
     for member, (left, right) in enumerate(pairwise(frame.nodes), 1):
-        for it in train.loads:
-            start, end = max(it.start, left), min(it.end, right)
-            if it.length and end > start:
-                loads.append([member, 3, it.weight / it.length, start - left, end - start])
-            elif not it.length and left <= it.start < right:
-                loads.append([member, 2, it.weight, it.start - left])
+        for load in train.loads:
+            start, end = max(load.start, left), min(load.end, right)
+            if load.length and end > start:
+                loads.append([member, 3, load.weight / load.length, start - left, end - start])
+            elif not load.length and left <= load.start < right:
+                loads.append([member, 2, load.weight, load.start - left])
     return loads
 
 
@@ -52,8 +54,8 @@ def test_dead_load(seed):
     loads = rng.uniform(5, 60, len(frame.rigidities))
     expected = solved(frame, [[i, 1, load] for i, load in enumerate(loads, 1)])
     for lines, peer in zip(lines_of(frame), expected, strict=True):
-        found = lines.under_uniform(frame.nodes, loads)
-        assert found == pytest.approx(peer, abs=1e-8 * np.abs(peer).max())
+        effects = lines.under_uniform(frame.nodes, loads)
+        assert effects == pytest.approx(peer, abs=1e-8 * np.abs(peer).max())
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -74,13 +76,13 @@ def test_envelopes_are_never_below_the_stepped_ones(seed):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_pycba_reaches_the_envelopes_at_the_worst_placing(seed):
+def test_pycba_reaches_the_envelopes_at_the_worst_load_position(seed):
     frame, train, rng = case(seed)
     for effect, lines in enumerate(lines_of(frame)):
         for sign, signed in ((1, lines), (-1, -lines)):
             exact = greatest_effects(signed, [train])[0][0]
             for row in rng.choice(len(lines), 5, replace=False):
                 placed = worst_placing(signed[row : row + 1], train)
-                sides = [load_matrix(frame, placed.moved(it)) for it in (-1e-7, 1e-7)]
-                peer = max(sign * solved(frame, it)[effect, row] for it in sides)
+                sides = [load_matrix(frame, placed.moved(nudge)) for nudge in (-1e-7, 1e-7)]
+                peer = max(sign * solved(frame, matrix)[effect, row] for matrix in sides)
                 assert exact[row] == pytest.approx(peer, abs=1e-6 * train.weight)

@@ -61,7 +61,9 @@ def test_a_second_point_load_in_another_span(seed):
     grid = frame.grid(0)
     for span, x in frame.sections(rng, 6)[1:]:
         line, influence = frame.line("moment", -1, span, x), frame.influence("moment", -1, span, x)
-        by_span = np.maximum.reduceat(influence(grid), [cells(it) for it in frame.supports[:-1]])
+        by_span = np.maximum.reduceat(
+            influence(grid), [cells(support) for support in frame.supports[:-1]]
+        )
         second, first = 80 * np.sort(by_span)[-2:]
         exact = pair.greatest(line).item()
         assert max(exact, first) == pytest.approx(first + max(second, 0), abs=80 * 1e-4)

@@ -13,7 +13,7 @@ STEEL = 200e6
 
 
 def column(profile, bars, concrete=28e3, steel=420e3):
-    bars = tuple(Bars(*it) for it in bars)
+    bars = tuple(Bars(*layer) for layer in bars)
     return ColumnSection(profile, bars, materials.concrete(concrete, 24), steel, STEEL)
 
 
@@ -121,9 +121,12 @@ def peer_gaps(name, axes):
         for axis in axes
     ]
     ours = column(
-        profile, [(it.area, it.depth) for it in pylon.layers()], strength, pylon.bar_strength
+        profile,
+        [(layer.area, layer.depth) for layer in pylon.layers()],
+        strength,
+        pylon.bar_strength,
     )
-    return used(ours, [it.n for it in states], [it.m_x for it in states]) - 1
+    return used(ours, [state.n for state in states], [state.m_x for state in states]) - 1
 
 
 @pytest.mark.parametrize("name", ["solid", "hollow", "portal", "octagon", "trapezoid"])

@@ -31,11 +31,14 @@ SECTIONS = {
     "tee, block in the web": ([(700, 90), (350, 910)], [(5000, 930), (4000, 860)]),
     "tee with top bars": (TEE, [(3000, 830), (4500, 55), (1200, 110)]),
 }
-CASES = [(it, False) for it in SECTIONS] + [("compression bars", True), ("tee with top bars", True)]
+CASES = [(name, False) for name in SECTIONS] + [
+    ("compression bars", True),
+    ("tee with top bars", True),
+]
 
 
 def ours(sizes, bars):
-    layers = tuple(Bars(*it) for it in bars)
+    layers = tuple(Bars(*layer) for layer in bars)
     return ConcreteSection(tuple(shapes.stack(sizes)), layers, CONCRETE, 420, 200_000)
 
 
@@ -78,9 +81,11 @@ def test_concrete_agrees_with_concreteproperties(name, hogs):
 
     # The peer gives each layer the second moment of area of one huge round bar: take that out.
     cracked = other.calculate_cracked_properties()
-    own = 200_000 * sum(area**2 / (4 * pi) for area, _ in bars)
-    stresses = other.calculate_cracked_stress(cracked, m=1e8 / (1 - own / cracked.e_iuu_cr))
-    in_concrete = max(it.max() for it in stresses.concrete_stresses)
+    bar_stiffness = 200_000 * sum(area**2 / (4 * pi) for area, _ in bars)
+    stresses = other.calculate_cracked_stress(
+        cracked, m=1e8 / (1 - bar_stiffness / cracked.e_iuu_cr)
+    )
+    in_concrete = max(stress.max() for stress in stresses.concrete_stresses)
     in_bars = -min(stresses.lumped_reinforcement_stresses)
     assert elastic_moment(section, 1e9, 14) == pytest.approx(1e8 * 14 / in_concrete, rel=1e-3)
     assert elastic_moment(section, 250, 1e9) == pytest.approx(1e8 * 250 / in_bars, rel=1e-3)
@@ -127,27 +132,27 @@ def test_steel_agrees_with_sectionproperties(top, web, bottom):
     other.calculate_plastic_properties()
     assert section.elastic().inertia == pytest.approx(other.get_ic()[0])
     assert section.elastic().axis == pytest.approx(-other.get_c()[1])
-    for it in (section, section.upside_down()):
-        assert it.plastic(345).moment == pytest.approx(345 * other.get_s()[0])
+    for turned in (section, section.upside_down()):
+        assert turned.plastic(345).moment == pytest.approx(345 * other.get_s()[0])
 
 
 def test_elastic_composite_section_agrees_with_sectionproperties():
     top, web, bottom = GIRDERS[1]
-    steel, slab = (Material(str(it), it, 0.3, 1, 1, "grey") for it in (1, 1 / 8))
+    steel, slab = (Material(str(modulus), modulus, 0.3, 1, 1, "grey") for modulus in (1, 1 / 8))
     other = analysed([block(2200, 200, -200, slab), *stacked([top, web[::-1], bottom], steel)])
-    found = ISection(Plate(*top), Plate(*web), Plate(*bottom)).elastic(Plate(2200, 200), 8)
-    assert found.inertia == pytest.approx(other.get_eic()[0])
-    assert found.axis == pytest.approx(-other.get_c()[1])
+    elastic = ISection(Plate(*top), Plate(*web), Plate(*bottom)).elastic(Plate(2200, 200), 8)
+    assert elastic.inertia == pytest.approx(other.get_eic()[0])
+    assert elastic.axis == pytest.approx(-other.get_c()[1])
 
 
 def test_slab_below_the_elastic_axis_is_cracked():
     section = ISection(Plate(150, 10), Plate(280, 7), Plate(150, 10))
-    area, own = 4960, (150 * 300**3 - 143 * 280**3) / 12
+    area, steel_inertia = 4960, (150 * 300**3 - 143 * 280**3) / 12
     width, centre = 2400 / 8, 250 + 150
     depth = area / width * ((1 + 2 * width * centre / area) ** 0.5 - 1)
-    inertia = width * depth**3 / 3 + own + area * (centre - depth) ** 2
-    found = section.elastic(Plate(2400, 250), 8)
-    assert (found.axis, found.inertia) == pytest.approx((depth - 250, inertia))
+    inertia = width * depth**3 / 3 + steel_inertia + area * (centre - depth) ** 2
+    elastic = section.elastic(Plate(2400, 250), 8)
+    assert (elastic.axis, elastic.inertia) == pytest.approx((depth - 250, inertia))
 
 
 @pytest.mark.parametrize("width", [3000, 1200, 500])

@@ -23,9 +23,11 @@ def test_a_loss_at_the_quarter_point_governs_there_and_only_on_its_girder():
     sound, damaged = inspected(), inspected(findings=[QUARTER])
     (verdict,) = damaged.verdicts
     assert (verdict.member, verdict.location) == ("exterior", approx(26 * 0.3048 / 4))
-    before, after = (pick(it.ratings, member="interior") for it in (sound, damaged))
-    assert [it.rf for it in after] == approx([it.rf for it in before])
-    assert [it.rf_as_built for it in damaged.ratings] == approx([it.rf for it in sound.ratings])
+    before, after = (pick(result.ratings, member="interior") for result in (sound, damaged))
+    assert [rating.rf for rating in after] == approx([rating.rf for rating in before])
+    assert [rating.rf_as_built for rating in damaged.ratings] == approx(
+        [rating.rf for rating in sound.ratings]
+    )
     assert verdict.beta_as_built == approx(sound.verdicts[0].beta)
 
 
@@ -45,24 +47,30 @@ def test_a_loss_at_the_quarter_point_governs_there_and_only_on_its_girder():
     ],
 )
 def test_a_finding_everywhere_is_a_bridge_built_so(finding, deck):
-    found, built = inspected(findings=[finding]), inspected(changed(TEE_BEAM, deck))
-    assert [it.beta for it in found.checks] == approx([it.beta for it in built.checks])
+    as_inspected, built = inspected(findings=[finding]), inspected(changed(TEE_BEAM, deck))
+    assert [check.beta for check in as_inspected.checks] == approx(
+        [check.beta for check in built.checks]
+    )
 
 
 def test_steel_losses_thin_the_plates():
     steel = changed(example("steel-girder"), vehicles=["MLC50T"])
     thin = {"web": {"height": "1150 mm", "thickness": "8 mm"}}
     thin["bottom_flange"] = {"width": "400 mm", "thickness": "20 mm"}
-    found = inspected(steel, findings=[{"web_loss": 0.2, "bottom_flange_loss": 0.2}])
+    as_inspected = inspected(steel, findings=[{"web_loss": 0.2, "bottom_flange_loss": 0.2}])
     built = inspected(changed(steel, thin))
-    assert [it.resistance for it in found.checks] == approx([it.resistance for it in built.checks])
+    assert [check.resistance for check in as_inspected.checks] == approx(
+        [check.resistance for check in built.checks]
+    )
 
 
 def test_added_surfacing_is_dead_load():
     layers = {"surfacing": [TEE_BEAM["added_dead_load"]["surfacing"], {"thickness": "50 mm"}]}
     built = inspected(changed(TEE_BEAM, added_dead_load=TEE_BEAM["added_dead_load"] | layers))
-    found = inspected(findings=[{"added_surfacing": "50 mm"}, {"added_surfacing": "30 mm"}])
-    assert [it.dead for it in found.checks] == approx([it.dead for it in built.checks])
+    as_inspected = inspected(findings=[{"added_surfacing": "50 mm"}, {"added_surfacing": "30 mm"}])
+    assert [check.dead for check in as_inspected.checks] == approx(
+        [check.dead for check in built.checks]
+    )
 
 
 @pytest.mark.parametrize(
@@ -88,8 +96,10 @@ def test_readings_give_their_greatest_ratio():
         {"measured": "11 MPa", "computed": "10 MPa", "effect": "shear"},
     ]
     ratios = {"response_ratio": 0.9, "shear_response_ratio": 1.1}
-    read, told = (inspected(load_test=it).ratings for it in ({"readings": readings}, ratios))
-    assert [it.rf for it in read] == approx([it.rf for it in told])
+    from_readings, from_ratios = (
+        inspected(load_test=load_test).ratings for load_test in ({"readings": readings}, ratios)
+    )
+    assert [rating.rf for rating in from_readings] == approx([rating.rf for rating in from_ratios])
 
 
 @pytest.mark.parametrize(
@@ -101,9 +111,11 @@ def test_readings_give_their_greatest_ratio():
 )
 def test_the_year_in_which_the_verdict_changes(growth):
     result = inspected(GIVEN, date="2020-07-01", remaining_strength=0.85, **growth)
-    needed = {it.verdict: it.remaining_strength for it in result.thresholds}
-    expected = [math.floor(2020.5 + (0.85 - needed[it]) / 0.005) for it in ("caution", "special")]
-    assert [(it.verdict, it.year) for it in result.forecasts] == list(
+    needed = {threshold.verdict: threshold.remaining_strength for threshold in result.thresholds}
+    expected = [
+        math.floor(2020.5 + (0.85 - needed[verdict]) / 0.005) for verdict in ("caution", "special")
+    ]
+    assert [(forecast.verdict, forecast.year) for forecast in result.forecasts] == list(
         zip(("special", "no_crossing"), expected, strict=True)
     )
 
@@ -112,7 +124,9 @@ def test_a_finding_goes_on_growing():
     then = {"date": "2010-07-01", "findings": [{"strength_loss": 0.05}]}
     grown = inspected(GIVEN, date="2020-07-01", findings=[{"strength_loss": 0.15}], previous=then)
     rate = inspected(GIVEN, date="2020-07-01", remaining_strength=0.85, strength_loss_rate="1 %/yr")
-    assert [it.year for it in grown.forecasts] == [it.year for it in rate.forecasts]
+    assert [forecast.year for forecast in grown.forecasts] == [
+        forecast.year for forecast in rate.forecasts
+    ]
 
 
 def test_corrosion_eats_bars_from_every_side():
@@ -130,7 +144,7 @@ def test_corrosion_eats_bars_from_every_side():
 
 def test_no_change_within_the_horizon():
     result = inspected(GIVEN, date="2020-07-01", strength_loss_rate="0.001 %/year")
-    assert {(it.year, it.horizon) for it in result.forecasts} == {(None, 2120)}
+    assert {(forecast.year, forecast.horizon) for forecast in result.forecasts} == {(None, 2120)}
     assert least(result.ratings).rf_as_built is None
 
 
@@ -154,14 +168,14 @@ def test_two_inspections_that_show_no_growth_give_no_forecast():
     then = {"date": "2018-07-01", "condition": "poor"}
     result = inspected(GIVEN, date="2020-07-01", condition="poor", previous=then)
     assert (result.forecasts, result.inspected) == ((), "2020-07-01")
-    assert any("no forecast" in it for it in result.warnings)
+    assert any("no forecast" in warning for warning in result.warnings)
 
 
 def test_a_forecast_leaves_no_note_on_the_bridge_as_it_is_today():
     today = {"date": "2024-05-14"}
     now, ageing = (
-        assessed(example("steel-girder"), ["MLC30T"], inspection=today | it)
-        for it in ({}, {"corrosion_rate": "0.1 mm/year"})
+        assessed(example("steel-girder"), ["MLC30T"], inspection=today | decay)
+        for decay in ({}, {"corrosion_rate": "0.1 mm/year"})
     )
     assert ageing.forecasts
     assert ageing.warnings == now.warnings

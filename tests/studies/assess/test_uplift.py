@@ -21,10 +21,10 @@ HOGS = {
 
 
 def reactions(warnings):
-    (found,) = (
-        it for w in warnings if (it := re.search(r"(-?\d+) kN dead and (-?\d+) kN live", w))
+    (figures,) = (
+        match for w in warnings if (match := re.search(r"(-?\d+) kN dead and (-?\d+) kN live", w))
     )
-    return tuple(map(float, found.groups()))
+    return tuple(map(float, figures.groups()))
 
 
 def test_a_vehicle_that_lifts_a_short_end_span_is_warned_of():
@@ -35,17 +35,19 @@ def test_a_vehicle_that_lifts_a_short_end_span_is_warned_of():
     keys = {"deck": {"negative_moment_capacity": "2400 kN*m"}, "continuous": True}
     vehicles = [Vehicle.model_validate(axle | {"use": "permit"})]
     result = assessed(GIVEN, vehicles, spans=[f"{a} m", f"{b} m"], **keys)
-    assert any(f"is {dead:.0f} kN dead and -{live:.0f} kN live" in it for it in result.warnings)
+    assert any(
+        f"is {dead:.0f} kN dead and -{live:.0f} kN live" in warning for warning in result.warnings
+    )
     assert "lifts the bearing at support 1" in result.verdicts[0].conditions[-1]
     even = assessed(GIVEN, vehicles, spans=["20 m", "20 m"], **keys)
-    assert not any("Uplift" in it for it in even.warnings)
+    assert not any("Uplift" in warning for warning in even.warnings)
 
 
 def test_the_classes_are_tried_too():
     """Dead load alone lifts the short span's end."""
-    short, even = (assessed(GIVEN, [], spans=[it, "20 m"], **HOGS) for it in ("6 m", "20 m"))
-    assert any("classes hold only if" in it for it in short.warnings)
-    assert not any("Uplift" in it for it in even.warnings)
+    short, even = (assessed(GIVEN, [], spans=[span, "20 m"], **HOGS) for span in ("6 m", "20 m"))
+    assert any("classes hold only if" in warning for warning in short.warnings)
+    assert not any("Uplift" in warning for warning in even.warnings)
 
 
 def test_the_loading_that_hogs_most_lifts_the_end():
@@ -65,7 +67,7 @@ def test_self_weight_holds_the_end_down_as_it_acts_on_the_bare_steel():
     line = analyse(Bridge.model_validate(keys), Condition(), basis, 20)
     lifted(line, load_vehicle("MLC70T"), True, basis)
     shears = [
-        line.stations.dead(it[0], it[1:])[Action.POSITIVE_SHEAR][:, 0].sum()
-        for it in map(line.dead_loads, line.members)
+        line.stations.dead(loads[0], loads[1:])[Action.POSITIVE_SHEAR][:, 0].sum()
+        for loads in map(line.dead_loads, line.members)
     ]
-    assert min(abs(reactions(basis.warnings)[0] - it) for it in shears) <= 0.5
+    assert min(abs(reactions(basis.warnings)[0] - shear) for shear in shears) <= 0.5

@@ -31,7 +31,7 @@ def batch(run, folder, *options):
 
 def test_a_bad_file_is_a_row_and_the_rest_go_on(run, folder):
     status, result = batch(run, folder)
-    assert [(it["file"], it["vehicle"], it["status"]) for it in result["rows"]] == [
+    assert [(row["file"], row["vehicle"], row["status"]) for row in result["rows"]] == [
         ("a.YML", "MLC30T", "ok"),
         ("a.YML", "HL-93", "ok"),
         ("broken.yaml", None, "error"),
@@ -40,8 +40,8 @@ def test_a_bad_file_is_a_row_and_the_rest_go_on(run, folder):
     assert (status, result["summary"]["error"], result["summary"]["caution"]) == (2, 1, 2)
     assert result["rows"][2]["error"].startswith("broken.yaml:2: spans")
     last = result["rows"][3]
-    found = last["beta"], last["rf"], last["rf_lrfr_normal"], result["rows"][1]["rf"]
-    assert found == approx((1.905, 0.788, 0.899, 0.579), abs=5e-4)
+    figures = last["beta"], last["rf"], last["rf_lrfr_normal"], result["rows"][1]["rf"]
+    assert figures == approx((1.905, 0.788, 0.899, 0.579), abs=5e-4)
 
 
 @pytest.mark.parametrize("name", ["t-beam", "steel-girder", "continuous", "prestressed"])
@@ -50,20 +50,24 @@ def test_a_row_says_what_assess_says(run, tmp_path, name):
         shutil.copy(EXAMPLES / f"{file}.yaml", tmp_path)
     whole = assess(tmp_path / f"{name}.yaml", redundancy=False)
     rows = batch(run, tmp_path)[1]["rows"]
-    assert [(it["verdict"], it["beta"]) for it in rows] == [
-        (it.verdict, approx(it.beta)) for it in whole.verdicts
+    assert [(row["verdict"], row["beta"]) for row in rows] == [
+        (verdict.verdict, approx(verdict.beta)) for verdict in whole.verdicts
     ]
     for row in rows:
-        own = [it for it in whole.ratings if it.vehicle == row["vehicle"]]
-        for method, level in {(it.method, it.level) for it in own}:
-            least = min(it.rf for it in own if (it.method, it.level) == (method, level))
+        vehicle_ratings = [rating for rating in whole.ratings if rating.vehicle == row["vehicle"]]
+        for method, level in {(rating.method, rating.level) for rating in vehicle_ratings}:
+            least = min(
+                rating.rf
+                for rating in vehicle_ratings
+                if (rating.method, rating.level) == (method, level)
+            )
             assert row[f"rf_{method}_{level}"] == approx(least)
     assert rows[0]["mlc_tracked"] == whole.classes[0].mlc
 
 
 def test_vehicles_replace_each_files_own_and_redundancy_is_on_request(run, folder):
     plain = batch(run, folder, "--vehicle", "MLC50T")[1]["rows"]
-    assert [it["vehicle"] for it in plain] == ["MLC50T", None, "MLC50T"]
+    assert [row["vehicle"] for row in plain] == ["MLC50T", None, "MLC50T"]
     assert not any("psrf" in key for key in plain[0])
     asked = batch(run, folder, "--vehicle", "MLC50T", "--redundancy")[1]["rows"]
     assert any("psrf" in key and value for key, value in asked[0].items())
@@ -74,11 +78,13 @@ def test_an_unforeseen_fault_costs_one_bridge(run, folder, monkeypatch):
     monkeypatch.setattr(
         working,
         "summary",
-        lambda it, *rest, **keys: 1 / 0 if it.name == "Tee-beam" else summary(it, *rest, **keys),
+        lambda bridge, *rest, **keys: (
+            1 / 0 if bridge.name == "Tee-beam" else summary(bridge, *rest, **keys)
+        ),
     )
     (folder / "broken.yaml").unlink()
     status, result = batch(run, folder)
-    assert (status, [it["status"] for it in result["rows"]]) == (3, ["error", "ok"])
+    assert (status, [row["status"] for row in result["rows"]]) == (3, ["error", "ok"])
 
 
 def test_csv_and_workbook_hold_the_same_rows_with_text_as_text(run, folder, tmp_path):
@@ -100,7 +106,7 @@ def test_csv_and_workbook_hold_the_same_rows_with_text_as_text(run, folder, tmp_
     sheet = openpyxl.load_workbook(tmp_path / "a.xlsx").active
     assert (sheet["B5"].value, sheet["B5"].data_type) == ("=1+1 대야교", "s")
     assert sheet["F5"].value == approx(rows[3]["beta"])
-    assert sorted(it.name for it in tmp_path.iterdir()) == ["a.csv", "a.xlsx", "all"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.csv", "a.xlsx", "all"]
 
 
 @pytest.mark.parametrize("ending", ["csv", "json", "xlsx"])
@@ -111,10 +117,12 @@ def test_compare_lists_what_moved(run, folder, tmp_path, write, ending):
     write(changed(GIVEN, inspection={"remaining_strength": 1}), "all/north/b.yaml")
     (folder / "broken.yaml").unlink()
     changes = batch(run, folder, "--compare", old, "-o", old)[1]["changes"]
-    moved = {(it["file"], it["column"]): (it["old"], it["new"]) for it in changes}
+    moved = {
+        (change["file"], change["column"]): (change["old"], change["new"]) for change in changes
+    }
     assert moved["north/b.yaml", "verdict"] == ("caution", "normal")
     assert moved["broken.yaml", "status"] == ("error", None)
-    assert "a.YML" not in {it["file"] for it in changes}
+    assert "a.YML" not in {change["file"] for change in changes}
 
 
 def test_resuming_redoes_only_what_changed(run, folder, tmp_path, write, monkeypatch):

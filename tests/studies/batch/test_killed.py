@@ -45,7 +45,9 @@ def start(folder, output, *options):
 
 def workers(process):
     return [
-        it for it in psutil.Process(process.pid).children() if "spawn_main" in str(it.cmdline())
+        child
+        for child in psutil.Process(process.pid).children()
+        if "spawn_main" in str(child.cmdline())
     ]
 
 
@@ -58,7 +60,7 @@ def test_a_stopped_run_resumes_to_the_same_file(inventory, tmp_path, run, stop):
         process.send_signal(stop)
         assert b"Traceback" not in process.stderr.read()
     assert (process.returncode != 0, output.read_text()) == (True, "earlier")
-    until(lambda: not any(it.is_running() and it.status() != "zombie" for it in children))
+    until(lambda: not any(child.is_running() and child.status() != "zombie" for child in children))
     outcome = run("batch", folder, "-o", output, "--resume", "--jobs", 1)
     assert "resumed: 0 " not in outcome.err
     assert output.read_bytes() == alone
@@ -81,13 +83,13 @@ class Fatal:
 
 def test_a_bridge_that_always_kills_its_worker_is_one_row(inventory):
     sound = load_bridge(next(inventory[0].rglob("bridge-00003.yaml")))
-    tasks = [Task(str(i), it, False) for i, it in enumerate([sound, Fatal(), sound])]
+    tasks = [Task(str(i), source, False) for i, source in enumerate([sound, Fatal(), sound])]
     pool = open_pool(2, None)
     try:
-        found = {task.file: rows[0] for task, rows in running._finish(iter(tasks), pool, 3)}
+        first_rows = {task.file: rows[0] for task, rows in running._finish(iter(tasks), pool, 3)}
     finally:
         pool.close()
-    assert [found[it]["error_kind"] for it in "012"] == [None, "worker", None]
+    assert [first_rows[key]["error_kind"] for key in "012"] == [None, "worker", None]
 
 
 def test_dask_gives_the_same_file_with_a_worker_killed(inventory, tmp_path):

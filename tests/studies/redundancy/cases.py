@@ -18,7 +18,10 @@ PLAIN = {"relief.structure": 1, "relief.surfacing": 1}
 
 def axles(weights, spacings=(), **keys):
     """A permit vehicle, which crosses alone."""
-    loads = {"axles": [f"{it} kN" for it in weights], "spacings": [f"{it} m" for it in spacings]}
+    loads = {
+        "axles": [f"{weight} kN" for weight in weights],
+        "spacings": [f"{spacing} m" for spacing in spacings],
+    }
     head = {"name": "Axles", "type": "wheeled", "use": "permit", "width": "2 m", "gauge": "2 m"}
     return head | loads | keys
 
@@ -27,7 +30,7 @@ def given(spans, sagging, hogging=None, dead=10, girders=1, deck=None, **top):
     """Ductile girders with no impact, continuous if they have a hogging capacity."""
 
     def each(values, unit):
-        return [f"{it} {unit}" for it in (values if isinstance(values, list) else [values])]
+        return [f"{value} {unit}" for value in (values if isinstance(values, list) else [values])]
 
     girder = {"type": "given", "family": "rc_t_beam", "girders": girders}
     girder |= {"moment_capacity": each(sagging, "kN*m"), "dead_load": each(dead, "kN/m")}
@@ -46,7 +49,9 @@ def studied(keys, vehicle):
 
 
 def row(keys, vehicle, limit_state="flexure"):
-    (only,) = (it for it in studied(keys, vehicle).redundancy if it.limit_state == limit_state)
+    (only,) = (
+        result for result in studied(keys, vehicle).redundancy if result.limit_state == limit_state
+    )
     return only
 
 

@@ -56,8 +56,10 @@ def test_the_web_that_props_a_lost_edge_carries_the_parapet():
     assert 100 * collapse_load(keys, axles([100]), 0, "shear") == pytest.approx((400 - dead) / 1.5)
 
 
-@pytest.mark.parametrize(("skew", "share"), [("0 deg", 1.0), ("30 deg", 0.75 + 0.75 / 2)])
-def test_only_on_a_square_deck_is_a_webs_share_limited_to_the_whole_vehicle(skew, share):
+@pytest.mark.parametrize(("skew", "factor"), [("0 deg", 1.0), ("30 deg", 0.75 + 0.75 / 2)])
+def test_only_on_a_square_deck_is_a_webs_distribution_factor_limited_to_the_whole_vehicle(
+    skew, factor
+):
     webs = {"spacing": "4 m", "shear_capacity": "400 kN"}
     keys = given([10], 1000, dead=8, girders=3, deck=webs, roadway_width="8 m", skew=skew)
-    assert 100 * collapse_load(keys, axles([100]), 1, "shear") == pytest.approx(340 / share)
+    assert 100 * collapse_load(keys, axles([100]), 1, "shear") == pytest.approx(340 / factor)

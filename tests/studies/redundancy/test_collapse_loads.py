@@ -50,21 +50,24 @@ def limit_analysis(spans, x, sagging, hogging, dead, loads):
     left, right = supports[span], supports[span + 1]
     free = sum(
         weight
-        * np.maximum(0, (np.minimum(x, at) - left) * (right - np.maximum(x, at)))
+        * np.maximum(0, (np.minimum(x, position) - left) * (right - np.maximum(x, position)))
         / (right - left)
-        for weight, at in loads
+        for weight, position in loads
     )
     standing = dead * (x - left) * (right - x) / 2
     moments = np.column_stack(
-        [free, *(np.interp(x, supports, it) for it in np.eye(len(supports))[1:-1])]
+        [
+            free,
+            *(np.interp(x, supports, unit_moment) for unit_moment in np.eye(len(supports))[1:-1]),
+        ]
     )
-    found = linprog(
+    solution = linprog(
         -np.eye(len(spans))[0],
         np.vstack([moments, -moments]),
         np.concatenate([sagging - standing, hogging + standing]),
         bounds=[(0, 1e3)] + [(None, None)] * (len(spans) - 1),
     )
-    return -found.fun
+    return -solution.fun
 
 
 def random_beam(seed):
@@ -83,20 +86,22 @@ def by_programme(spans, sagging, hogging, weak, weights, gaps, dead):
     """The vehicle is stepped both ways, and then finely around its worst place."""
     supports, offsets = np.append(0, np.cumsum(spans)), np.append(0, np.cumsum(gaps))
     breaks = np.concatenate(
-        [supports, (supports[1:] + supports[:-1]) / 2, *(it[:2] for it in weak)]
+        [supports, (supports[1:] + supports[:-1]) / 2, *(zone[:2] for zone in weak)]
     )
     grid = np.concatenate([np.arange(0.25, supports[-1], 0.5), breaks - 1e-6, breaks + 1e-6])
 
     def load(front, facing):
-        at = front + facing * offsets
-        x = np.clip(np.append(grid, at), 0, supports[-1])
+        positions = front + facing * offsets
+        x = np.clip(np.append(grid, positions), 0, supports[-1])
         left = np.ones(len(x))
         for a, b, loss in weak:
             left[(x >= a) & (x <= b)] = 1 - loss
         span = np.clip(np.searchsorted(supports, x) - 1, 0, len(spans) - 1)
         pier = np.clip(span - (x < (supports[span] + supports[span + 1]) / 2), 0, len(spans) - 2)
         strengths = left * np.array(sagging)[span], left * np.array(hogging)[pier]
-        return limit_analysis(spans, x, *strengths, dead, list(zip(weights, at, strict=True)))
+        return limit_analysis(
+            spans, x, *strengths, dead, list(zip(weights, positions, strict=True))
+        )
 
     steps = np.arange(0.5, supports[-1] + offsets[-1], 1.0)
     fronts = [(x, -1) for x in steps] + [(x - offsets[-1], 1) for x in steps if len(gaps)]
@@ -106,7 +111,7 @@ def by_programme(spans, sagging, hogging, weak, weights, gaps, dead):
 
 def both_ways(seed):
     spans, sagging, hogging, weak, weights, gaps = beam = random_beam(seed)
-    findings = [{"from": f"{a} m", "to": f"{b} m", "strength_loss": it} for a, b, it in weak]
+    findings = [{"from": f"{a} m", "to": f"{b} m", "strength_loss": loss} for a, b, loss in weak]
     keys = given(spans, sagging, hogging, 4, factors=PLAIN, inspection={"findings": findings})
     return collapse_load(keys, axles(weights, gaps)), by_programme(*beam, dead=4)
 
@@ -135,7 +140,7 @@ def test_the_cross_sections_shapes_match_linear_programming(seed):
     loads = rng.uniform(0, 1, count) ** 4
     bending = np.diff(np.eye(count), n=2, axis=0).T
     net = np.column_stack([loads, bending])
-    found = linprog(
+    solution = linprog(
         -np.eye(count - 1)[0],
         np.vstack([net, -net]),
         np.concatenate([strength - weight, weight]),
@@ -146,7 +151,7 @@ def test_the_cross_sections_shapes_match_linear_programming(seed):
         np.maximum(shapes, 0) @ strength - shapes @ weight + moment * deck_shapes.kinks(shapes)
     )
     work = shapes @ loads
-    assert (resisting[work > 0] / work[work > 0]).min() == pytest.approx(-found.fun, rel=1e-6)
+    assert (resisting[work > 0] / work[work > 0]).min() == pytest.approx(-solution.fun, rel=1e-6)
 
 
 def three_girders(moment, **keys):
@@ -178,7 +183,7 @@ def test_a_lost_inner_girder_hangs_from_the_deck():
 
 def test_a_strong_deck_over_a_lost_girder_gives_no_more_than_a_short_dish():
     """Of length l, it resists with 4 m S / l + (2 m / S - w) l / 2."""
-    dish = min(4 * 30 * 2 / it + (30 - 8) * it / 2 for it in np.linspace(1, 10))
+    dish = min(4 * 30 * 2 / length + (30 - 8) * length / 2 for length in np.linspace(1, 10))
     assert 0.7 * dish / 0.5 < 100 * collapse_load(three_girders(30), POINT, lost=1) <= dish / 0.5
 
 
@@ -200,5 +205,5 @@ def test_webs_in_parallel_add_their_strengths_and_a_failed_one_sheds():
 
 @pytest.mark.parametrize("deck", [{"ductile": False}, {"family": "steel_girder"}])
 def test_sections_that_cannot_turn_collapse_at_first_failure(deck):
-    found = system(given([20, 20], 1000, 1000, deck=deck), POINT)
-    assert found.collapse().nominal_load() == pytest.approx(found.first_failure.nominal_load())
+    built = system(given([20, 20], 1000, 1000, deck=deck), POINT)
+    assert built.collapse().nominal_load() == pytest.approx(built.first_failure.nominal_load())

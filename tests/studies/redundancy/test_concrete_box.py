@@ -64,11 +64,11 @@ def test_in_hogging_the_bottom_slab_is_the_flange(member, width):
     assert check.resistance == pytest.approx(3600 * (1.3 - 3600 / (1.7 * 30e3 * width)), rel=1e-3)
 
 
-def test_shear_and_shares_are_those_of_the_same_webs_as_t_beams():
+def test_shear_and_distribution_factors_are_those_of_the_same_webs_as_t_beams():
     box = assessed(SIMPLE).checks
     tee = assessed(SIMPLE, deck={"type": "rc_t_beam", "bottom_slab_thickness": None}).checks
     for member in ("interior", "exterior"):
-        ours, theirs = (one(it, member=member, place="support 1") for it in (box, tee))
+        ours, theirs = (one(checks, member=member, place="support 1") for checks in (box, tee))
         assert (ours.resistance, ours.live) == pytest.approx((theirs.resistance, theirs.live))
         assert ours.dead > theirs.dead
 

@@ -44,8 +44,8 @@ def lognormal(bias, cov, normal):
 def monte_carlo(modes, variables, load=1.0, draws=200_000):
     """Every variable is drawn, and every margin looked at."""
     rng, rho, margins = np.random.default_rng(1), variables.correlation, modes.margins
-    own = rng.standard_normal((len(variables.strength_median), draws), dtype=np.float32)
-    normal = np.sqrt(rho) * rng.standard_normal(draws) + np.sqrt(1 - rho) * own
+    independent = rng.standard_normal((len(variables.strength_median), draws), dtype=np.float32)
+    normal = np.sqrt(rho) * rng.standard_normal(draws) + np.sqrt(1 - rho) * independent
     strength = variables.strength_median[:, None] * np.exp(
         variables.strength_log_std[:, None] * normal
     )
@@ -62,16 +62,16 @@ def monte_carlo(modes, variables, load=1.0, draws=200_000):
 @pytest.mark.parametrize("name", CASES)
 def test_system_beta_agrees_with_plain_monte_carlo(name):
     keys, limit_state, lost = CASES[name]
-    found, built = row(keys, TRUCK, limit_state), system(keys, TRUCK, limit_state)
+    result, built = row(keys, TRUCK, limit_state), system(keys, TRUCK, limit_state)
     variables = built.sections.variables
     if lost is not None:
-        ours = found.lost_girders[lost].beta_system
+        ours = result.lost_girders[lost].beta_system
         assert ours == pytest.approx(monte_carlo(built.collapse(lost), variables), abs=0.05)
         return
-    assert found.beta_system == pytest.approx(monte_carlo(built.collapse(), variables), abs=0.05)
+    assert result.beta_system == pytest.approx(monte_carlo(built.collapse(), variables), abs=0.05)
     first = monte_carlo(built.first_failure, variables)
-    assert found.beta_first_failure == pytest.approx(first, abs=0.05)
-    assert sum(it.share for it in found.modes) == pytest.approx(1)
+    assert result.beta_first_failure == pytest.approx(first, abs=0.05)
+    assert sum(mode.share for mode in result.modes) == pytest.approx(1)
 
 
 def test_two_spans_agree_with_monte_carlo_written_from_the_textbook():
@@ -82,27 +82,27 @@ def test_two_spans_agree_with_monte_carlo_written_from_the_textbook():
     span = np.minimum(left, right)
     load = 190 * lognormal(1.0, 0.2, rng.standard_normal(draws))
     fails = (np.sqrt(span) + np.sqrt(span + pier)) ** 2 / 20 < load
-    found = row(given([20, 20], 1000, 1000, dead=0.01), axles([190]))
-    assert found.beta_system == pytest.approx(-stats.norm.ppf(fails.mean()), abs=0.05)
+    result = row(given([20, 20], 1000, 1000, dead=0.01), axles([190]))
+    assert result.beta_system == pytest.approx(-stats.norm.ppf(fails.mean()), abs=0.05)
 
 
 @pytest.mark.parametrize("keys", [FOUR, CONTINUOUS])
 def test_the_equivalent_strength_has_the_target_beta(keys):
-    found, built = row(keys, TRUCK), system(keys, TRUCK)
-    for it in found.strengths:
-        assert it.fit_error < 0.01
+    result, built = row(keys, TRUCK), system(keys, TRUCK)
+    for strength in result.strengths:
+        assert strength.fit_error < 0.01
         for modes, rf in (
-            (built.collapse(), it.rf_system),
-            (built.first_failure, it.rf_first_failure),
+            (built.collapse(), strength.rf_system),
+            (built.first_failure, strength.rf_first_failure),
         ):
             beta = monte_carlo(modes, built.sections.variables, rf, draws=400_000)
-            assert beta == pytest.approx(it.beta, abs=0.05)
-    service, overload = found.strengths
+            assert beta == pytest.approx(strength.beta, abs=0.05)
+    service, overload = result.strengths
     assert (service.beta, overload.beta) == (3.0, 2.5)
-    assert found.dsrf == overload.rf_system / overload.rf_first_failure
-    assert found.dsref == overload.rf_system / overload.rf_element
-    assert found.psrf == found.beta_system / found.beta_first_failure
-    assert found.psref == found.beta_system / found.beta_element
+    assert result.dsrf == overload.rf_system / overload.rf_first_failure
+    assert result.dsref == overload.rf_system / overload.rf_element
+    assert result.psrf == result.beta_system / result.beta_first_failure
+    assert result.psref == result.beta_system / result.beta_element
 
 
 @pytest.mark.parametrize("method", ["element_lrfr", "equivalent_element"])
@@ -114,12 +114,12 @@ def test_a_vehicle_at_the_elements_strength_has_the_target_beta(method):
 
 @pytest.mark.parametrize("capacity", [1100, 1600, 3500, 6000, 20000])
 def test_a_single_simple_girder_has_no_reserve(capacity):
-    found = row(given([15], capacity, dead=20), TRUCK)
-    assert found.beta_system == pytest.approx(found.beta_element, abs=0.05)
-    assert found.beta_system == pytest.approx(found.beta_first_failure, abs=0.005)
-    assert (found.dsrf, found.dsref) == pytest.approx((1, 1), abs=0.02)
-    assert found.reserve.load_ratio == pytest.approx(1, abs=1e-3)
-    assert not found.reserve.adequate
+    result = row(given([15], capacity, dead=20), TRUCK)
+    assert result.beta_system == pytest.approx(result.beta_element, abs=0.05)
+    assert result.beta_system == pytest.approx(result.beta_first_failure, abs=0.005)
+    assert (result.dsrf, result.dsref) == pytest.approx((1, 1), abs=0.02)
+    assert result.reserve.load_ratio == pytest.approx(1, abs=1e-3)
+    assert not result.reserve.adequate
 
 
 @pytest.mark.parametrize(
@@ -136,19 +136,19 @@ def test_a_single_simple_girder_has_no_reserve(capacity):
     ],
 )
 def test_a_ductile_continuous_bridge_has_factors_above_one(keys):
-    found = row(keys, TRUCK)
-    assert min(found.psrf, found.psref, found.dsrf, found.dsref, found.reserve.load_ratio) > 1
+    result = row(keys, TRUCK)
+    assert min(result.psrf, result.psref, result.dsrf, result.dsref, result.reserve.load_ratio) > 1
 
 
 def test_strengths_that_vary_together_make_first_failure_the_weakest_element():
-    found = row(FOUR | {"redundancy": {"correlation": "100 %"}}, TRUCK)
-    assert found.beta_first_failure == pytest.approx(found.beta_element, abs=0.05)
+    result = row(FOUR | {"redundancy": {"correlation": "100 %"}}, TRUCK)
+    assert result.beta_first_failure == pytest.approx(result.beta_element, abs=0.05)
 
 
 def test_a_stronger_deck_never_lowers_the_reserve():
     rows = [
-        row(FOUR | {"redundancy": {"transverse_moment": f"{it} kN*m/m"}}, TRUCK)
-        for it in (0, 30, 300)
+        row(FOUR | {"redundancy": {"transverse_moment": f"{moment} kN*m/m"}}, TRUCK)
+        for moment in (0, 30, 300)
     ]
     for weak, strong in pairwise(rows):
         assert strong.beta_system > weak.beta_system - 0.03
@@ -156,14 +156,14 @@ def test_a_stronger_deck_never_lowers_the_reserve():
 
 
 def test_the_edge_girder_is_the_one_least_spared():
-    found = row(FOUR | {"redundancy": {"transverse_moment": "150 kN*m/m"}}, TRUCK)
-    edge, inner, *others = found.lost_girders
-    assert (found.least_spared, edge.member, inner.member) == (1, "exterior", "interior")
-    assert edge.beta_system < inner.beta_system < found.beta_system
-    assert [it.beta_system for it in others] == [inner.beta_system, edge.beta_system]
-    assert edge.reserve.beta_margin == edge.beta_system - found.beta_element
+    result = row(FOUR | {"redundancy": {"transverse_moment": "150 kN*m/m"}}, TRUCK)
+    edge, inner, *others = result.lost_girders
+    assert (result.least_spared, edge.member, inner.member) == (1, "exterior", "interior")
+    assert edge.beta_system < inner.beta_system < result.beta_system
+    assert [other.beta_system for other in others] == [inner.beta_system, edge.beta_system]
+    assert edge.reserve.beta_margin == edge.beta_system - result.beta_element
     assert (edge.reserve.load_ratio_needed, edge.reserve.beta_margin_needed) == (0.5, -2.7)
-    assert (found.reserve.load_ratio_needed, found.reserve.beta_margin_needed) == (1.3, 0.85)
+    assert (result.reserve.load_ratio_needed, result.reserve.beta_margin_needed) == (1.3, 0.85)
 
 
 @pytest.mark.parametrize(
@@ -172,11 +172,11 @@ def test_the_edge_girder_is_the_one_least_spared():
 def test_two_members_at_beta_3_with_correlation_one_half(pairs, expected):
     variables = RandomVariables(np.ones(2), np.full(2, 0.2), 0.0, 1.0, 0.05, 1.0, 0.2)
     margins = SafetyMargins(np.exp(3 * 0.2 * np.sqrt(2)) * np.eye(2), np.zeros(2), np.ones(2))
-    labels = tuple(ModeLabel(str(it), "span 1", (0.0,)) for it in pairs)
-    (found,) = system_reliabilities([FailureModes(margins, np.array(pairs), labels)], variables)
-    assert stats.norm.sf(found.beta) == pytest.approx(expected, rel=3 * found.cov)
-    assert stats.norm.sf(found.bounds[0]) == pytest.approx(expected, rel=2e-3)
-    assert [share for *_, share in found.modes] == pytest.approx(
+    labels = tuple(ModeLabel(str(pair), "span 1", (0.0,)) for pair in pairs)
+    (result,) = system_reliabilities([FailureModes(margins, np.array(pairs), labels)], variables)
+    assert stats.norm.sf(result.beta) == pytest.approx(expected, rel=3 * result.cov)
+    assert stats.norm.sf(result.bounds[0]) == pytest.approx(expected, rel=2e-3)
+    assert [share for *_, share in result.modes] == pytest.approx(
         [1 / len(pairs)] * len(pairs), abs=0.03
     )
 
@@ -196,8 +196,10 @@ def test_the_order_with_strengths_and_modes_changes_nothing():
 def test_a_mirror_keeps_the_same_of_two_mechanisms_that_tie():
     """In the middle span, a hinge does the same work as far from either pier."""
     spans, vehicle = [17, 25, 19], axles([150, 60], [4])
-    one, other = (row(given(it, 2100, 2100, dead=20), vehicle) for it in (spans, spans[::-1]))
-    assert other.beta_system == pytest.approx(one.beta_system, abs=1e-7)
+    forward, mirrored = (
+        row(given(order, 2100, 2100, dead=20), vehicle) for order in (spans, spans[::-1])
+    )
+    assert mirrored.beta_system == pytest.approx(forward.beta_system, abs=1e-7)
 
 
 def test_the_normal_table_agrees_with_scipy():
@@ -207,6 +209,6 @@ def test_the_normal_table_agrees_with_scipy():
 
 
 def test_the_two_point_fit_is_exact_on_the_papers_curve():
-    found = equivalent_strength.two_point_fit(lambda load: np.log(7 / load) / 0.4, 2.5, guess=0.1)
-    assert found == pytest.approx((7 * np.exp(-0.4 * 2.5),) * 2)
+    fit = equivalent_strength.two_point_fit(lambda load: np.log(7 / load) / 0.4, 2.5, guess=0.1)
+    assert fit == pytest.approx((7 * np.exp(-0.4 * 2.5),) * 2)
     assert equivalent_strength.two_point_fit(lambda load: 2 - load, 2.5, guess=1.0) is None

@@ -23,45 +23,51 @@ KEYS = {"beta_element", "beta_first_failure", "beta_system", "psrf", "psref", "d
 
 @pytest.mark.parametrize("name", BRIDGES)
 def test_every_example_has_its_table_and_keeps_the_invariants(name, run):
-    only = [word for it in SYSTEM_METHODS for word in ("--method", it)]
+    only = [word for method in SYSTEM_METHODS for word in ("--method", method)]
     result = run(
         "assess", EXAMPLES / f"{name}.yaml", "--vehicle", "MLC50T", *only, "--format", "json"
     ).json
-    assert [it["limit_state"] for it in result["redundancy"]] == ["flexure", "shear"]
-    for it in result["redundancy"]:
-        assert all(it[key] is not None for key in KEYS), it["reason"]
-        assert it["beta_first_failure"] <= it["beta_element"] + 0.05
-        assert it["beta_system"] >= it["beta_first_failure"] - 0.005
-        assert it["cov"] < 0.1
+    assert [system["limit_state"] for system in result["redundancy"]] == ["flexure", "shear"]
+    for system in result["redundancy"]:
+        assert all(system[key] is not None for key in KEYS), system["reason"]
+        assert system["beta_first_failure"] <= system["beta_element"] + 0.05
+        assert system["beta_system"] >= system["beta_first_failure"] - 0.005
+        assert system["cov"] < 0.1
         assert all(
-            lost["beta_system"] is None or lost["beta_system"] < it["beta_system"]
-            for lost in it["lost_girders"]
+            lost["beta_system"] is None or lost["beta_system"] < system["beta_system"]
+            for lost in system["lost_girders"]
         )
-    weakest = min(it["beta_element"] for it in result["redundancy"])
+    weakest = min(system["beta_element"] for system in result["redundancy"])
     assert weakest == result["verdicts"][0]["beta"]
-    rated = {(it["method"], it["level"]) for it in result["ratings"]}
-    assert rated >= {(method, it) for method in SYSTEM_METHODS for it in ("service", "overload")}
+    rated = {(rating["method"], rating["level"]) for rating in result["ratings"]}
+    assert rated >= {
+        (method, level) for method in SYSTEM_METHODS for level in ("service", "overload")
+    }
 
 
 def test_steel_boxes_get_a_table_that_is_no_safer_than_their_checks():
     result = assess(EXAMPLES / "steel-box-straight.yaml", methods=SYSTEM_METHODS)
-    assert min(it.beta_element for it in result.redundancy) <= result.verdicts[0].beta + 1e-3
-    for it in result.redundancy:
-        assert it.beta_first_failure <= it.beta_system + 1e-3
-        assert len(it.lost_girders) == 4
+    assert (
+        min(system.beta_element for system in result.redundancy) <= result.verdicts[0].beta + 1e-3
+    )
+    for system in result.redundancy:
+        assert system.beta_first_failure <= system.beta_system + 1e-3
+        assert len(system.lost_girders) == 4
 
 
 def test_a_bridge_given_by_its_stresses_says_why_it_has_no_table(shared):
     result = assess(shared / "samples" / "box-stresses.yaml")
     assert not result.redundancy
-    assert any("no redundancy table" in it and "stresses" in it for it in result.warnings)
+    assert any(
+        "no redundancy table" in warning and "stresses" in warning for warning in result.warnings
+    )
 
 
 def test_a_grillage_gets_a_table_that_is_no_safer_than_its_checks():
     result = studied(TEE_BEAM | {"distribution": "grillage"}, "MLC30T")
-    for it in result.redundancy:
-        checks = min(one.beta for one in pick(result.checks, limit_state=it.limit_state))
-        assert it.beta_first_failure < it.beta_element <= checks + 1e-3
+    for system in result.redundancy:
+        checks = min(one.beta for one in pick(result.checks, limit_state=system.limit_state))
+        assert system.beta_first_failure < system.beta_element <= checks + 1e-3
 
 
 def test_it_changes_nothing_else_and_repeats_exactly():
@@ -73,7 +79,10 @@ def test_it_changes_nothing_else_and_repeats_exactly():
         without.checks,
         without.classes,
     )
-    assert tuple(it for it in first.ratings if it.method not in SYSTEM_METHODS) == without.ratings
+    assert (
+        tuple(rating for rating in first.ratings if rating.method not in SYSTEM_METHODS)
+        == without.ratings
+    )
 
 
 def test_the_table_fits_80_columns_and_shows_its_assumptions(run, write, monkeypatch):
@@ -118,9 +127,12 @@ def test_checks_outside_the_main_table_are_said_to_be_left_out(monkeypatch):
 
 
 def test_a_beta_too_great_to_sample_leaves_the_strengths():
-    found = row(given([15], 1e8), axles([1]))
-    assert (found.beta_system, found.reason) == (None, "beta is over 30, too far out to sample")
-    assert found.dsref == pytest.approx(1, abs=0.02)
+    redundancy = row(given([15], 1e8), axles([1]))
+    assert (redundancy.beta_system, redundancy.reason) == (
+        None,
+        "beta is over 30, too far out to sample",
+    )
+    assert redundancy.dsref == pytest.approx(1, abs=0.02)
 
 
 def test_a_search_that_fails_gives_nulls_and_the_reason(monkeypatch, run, write):
@@ -129,10 +141,14 @@ def test_a_search_that_fails_gives_nulls_and_the_reason(monkeypatch, run, write)
 
     monkeypatch.setattr("bridgerate.studies.redundancy.strengths.system_strengths", fail)
     result = run("assess", write(GIVEN_TEXT), "--format", "json").json
-    found = result["redundancy"][0]
-    rated = [it for it in result["ratings"] if it["method"] == "equivalent_system"]
-    assert [(it["rf"], it["reason"]) for it in rated] == [(None, "no luck")] * 4
-    assert (found["beta_system"], found["psrf"], found["reason"]) == (None, None, "no luck")
+    redundancy = result["redundancy"][0]
+    rated = [rating for rating in result["ratings"] if rating["method"] == "equivalent_system"]
+    assert [(rating["rf"], rating["reason"]) for rating in rated] == [(None, "no luck")] * 4
+    assert (redundancy["beta_system"], redundancy["psrf"], redundancy["reason"]) == (
+        None,
+        None,
+        "no luck",
+    )
     assert "no luck" in run("assess", write(GIVEN_TEXT)).out
 
 
@@ -140,20 +156,20 @@ def test_a_search_that_fails_gives_nulls_and_the_reason(monkeypatch, run, write)
 def test_a_bridge_that_cannot_carry_itself_has_no_factors(capacity, run, write):
     path = write(changed(GIVEN, {"moment_capacity": capacity}))
     result = run("assess", path, "--format", "json").json
-    found = result["redundancy"][0]
-    assert [found[it] for it in ("psrf", "psref", "dsrf", "dsref")] == [None] * 4
-    assert "under dead load alone" in found["reason"]
-    for it in result["ratings"]:
-        if it["method"] in SYSTEM_METHODS and it["limit_state"] == "flexure":
-            assert it["rf"] is None
-            assert "under dead load alone" in it["reason"]
+    redundancy = result["redundancy"][0]
+    assert [redundancy[key] for key in ("psrf", "psref", "dsrf", "dsref")] == [None] * 4
+    assert "under dead load alone" in redundancy["reason"]
+    for rating in result["ratings"]:
+        if rating["method"] in SYSTEM_METHODS and rating["limit_state"] == "flexure":
+            assert rating["rf"] is None
+            assert "under dead load alone" in rating["reason"]
     assert run("assess", path).status == 0
 
 
 def test_a_very_long_bridge_is_refused_with_the_limit():
-    found = row(given([10] * 40, 2000, girders=10, deck={"spacing": "0.7 m"}), axles([100]))
-    assert found.beta_system is None
-    assert "over the limit of 300" in found.reason
+    redundancy = row(given([10] * 40, 2000, girders=10, deck={"spacing": "0.7 m"}), axles([100]))
+    assert redundancy.beta_system is None
+    assert "over the limit of 300" in redundancy.reason
 
 
 def test_only_compact_braced_steel_can_turn():
@@ -185,9 +201,13 @@ def test_only_compact_braced_steel_can_turn():
 )
 def test_sections_that_cannot_turn_give_no_reserve(keys):
     result = studied(keys, "MLC50T")
-    found = one(result.redundancy, limit_state="flexure")
-    assert (found.psrf, found.dsrf, found.reserve.load_ratio) == pytest.approx((1, 1, 1), abs=2e-3)
-    assert any("no plastic redistribution in any span" in it for it in result.assumptions)
+    redundancy = one(result.redundancy, limit_state="flexure")
+    assert (redundancy.psrf, redundancy.dsrf, redundancy.reserve.load_ratio) == pytest.approx(
+        (1, 1, 1), abs=2e-3
+    )
+    assert any(
+        "no plastic redistribution in any span" in assumption for assumption in result.assumptions
+    )
 
 
 def test_the_table_says_which_key_withholds_redistribution(run, write):
@@ -209,10 +229,10 @@ def test_a_mode_of_ones_own_is_the_papers_equation():
     """Twice the strength against 2.6 times both loads is a check with 1 / 1.3 of the strength."""
     section = {"at": "7.5 m", "resistance": 2, "dead": 2.6, "live": 2.6}
     keys = given([15], 2600, dead=20, redundancy={"modes": {"name": "splice", "sections": section}})
-    found, weaker = row(keys, axles([300])), row(given([15], 2000, dead=20), axles([300]))
-    assert found.beta_system == pytest.approx(weaker.beta_element, abs=0.03)
-    assert (found.modes[0].name, found.modes[0].share) == ("splice", pytest.approx(1))
-    assert found.modes[0].beta == pytest.approx(weaker.beta_element, abs=1e-3)
+    redundancy, weaker = row(keys, axles([300])), row(given([15], 2000, dead=20), axles([300]))
+    assert redundancy.beta_system == pytest.approx(weaker.beta_element, abs=0.03)
+    assert (redundancy.modes[0].name, redundancy.modes[0].share) == ("splice", pytest.approx(1))
+    assert redundancy.modes[0].beta == pytest.approx(weaker.beta_element, abs=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -250,9 +270,11 @@ def test_bad_settings_name_the_file_line_and_key(written, key, words, run, write
 
 def test_verify_lists_tables_2_to_5_with_their_mismatches():
     entries = list(published.entries())
-    assert {it.table for it in entries} == {f"table {it}" for it in (2, 3, 4, 5)}
-    assert not any(it.unexpected for it in entries)
-    assert [(it.published, round(it.computed, 2)) for it in pick(entries, status="differs")] == [
+    assert {entry.table for entry in entries} == {f"table {number}" for number in (2, 3, 4, 5)}
+    assert not any(entry.unexpected for entry in entries)
+    assert [
+        (entry.published, round(entry.computed, 2)) for entry in pick(entries, status="differs")
+    ] == [
         (0.97, 0.95),
         (1.56, 1.05),
     ]

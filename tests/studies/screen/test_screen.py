@@ -31,8 +31,8 @@ KIP, FOOT = 4.4482216, 0.3048
 
 
 def inventory(*changes):
-    rows = [{k: it.get(k.rpartition("_")[2], v) for k, v in ROW.items()} for it in changes]
-    return "\n".join([",".join(ROW), *(",".join(it.values()) for it in rows)]) + "\n"
+    rows = [{k: change.get(k.rpartition("_")[2], v) for k, v in ROW.items()} for change in changes]
+    return "\n".join([",".join(ROW), *(",".join(row.values()) for row in rows)]) + "\n"
 
 
 @pytest.fixture
@@ -46,8 +46,8 @@ def test_a_class_in_closed_form():
     """HS20 on 40 ft gives 449.8 kip-ft, which at RF 1.5 lies between classes 30 and 40."""
     span, capacity = 40 * FOOT, 1.5 * 449.8 * KIP * FOOT
     low, high = (t * 9.80665 * (span / 4 - c / 8) for t, c in ((27.22, 3.35), (36.29, 3.66)))
-    found = correlated_classes("tracked", np.array(["HS20"]), np.array([1.5]), np.array([span]))
-    assert found == approx(30 + 10 * (capacity - low) / (high - low), abs=0.01)
+    classes = correlated_classes("tracked", np.array(["HS20"]), np.array([1.5]), np.array([span]))
+    assert classes == approx(30 + 10 * (capacity - low) / (high - low), abs=0.01)
 
 
 def test_hl93_has_its_lane():
@@ -55,10 +55,10 @@ def test_hl93_has_its_lane():
     span, x = 20, np.linspace(8, 10, 201)
     capacity = (50 * x * (span - x - 2) / span + 0.32 * x * (span - x)).max() * KIP * FOOT
     low, high = (t * 9.80665 * (span * FOOT / 4 - c / 8) for t, c in ((27.22, 3.35), (36.29, 3.66)))
-    found = correlated_classes(
+    classes = correlated_classes(
         "tracked", np.array(["HL-93"]), np.array([1.0]), np.array([span * FOOT])
     )
-    assert found == approx(30 + 10 * (capacity - low) / (high - low), abs=0.01)
+    assert classes == approx(30 + 10 * (capacity - low) / (high - low), abs=0.01)
 
 
 def test_a_row_as_the_inventory_writes_it(screen):
@@ -110,7 +110,7 @@ def test_every_row_gets_its_reason(screen, change, status, reason):
 def test_a_row_cut_short_is_an_error_and_the_rest_go_on(screen):
     head, first, second = inventory({}, {}).splitlines()
     rows = screen("\n".join([head, first[:70], second]))
-    assert [(it["structure_number"], it["status"]) for it in rows] == [
+    assert [(row["structure_number"], row["status"]) for row in rows] == [
         ("0555567", "error"),
         ("0555567", "estimated"),
     ]
@@ -121,7 +121,8 @@ def test_a_row_cut_short_is_an_error_and_the_rest_go_on(screen):
 )
 def test_a_file_saved_again_by_a_spreadsheet(screen, separator, encoding):
     cells = {
-        key.lower(): it.replace(".", "," if separator == ";" else ".") for key, it in ROW.items()
+        key.lower(): cell.replace(".", "," if separator == ";" else ".")
+        for key, cell in ROW.items()
     }
     cells = dict(reversed((cells | {"structure_type_043b": "2", "long_017": "75153600"}).items()))
     out = io.StringIO()
@@ -133,16 +134,16 @@ def test_a_file_saved_again_by_a_spreadsheet(screen, separator, encoding):
 
 def test_one_vehicle_against_class_and_width(screen):
     text = inventory({}, {"064": "30"}, {"051": "2.5"}, {"051": "0"}, {"041": "K"}, {"063": "5"})
-    found = [it["within_class"] for it in screen(text, "--vehicle", "MLC30T")]
-    assert found == [True, False, False, None, False, None]
+    within_class = [row["within_class"] for row in screen(text, "--vehicle", "MLC30T")]
+    assert within_class == [True, False, False, None, False, None]
 
 
 def test_no_vehicle_is_cleared_for_a_restricted_bridge(screen):
     text = inventory(
         {"041": "P"}, {"041": "D"}, {"113": "3"}, {"041": "P", "064": "9"}, {"047": "2"}
     )
-    found = [it["within_class"] for it in screen(text, "--vehicle", "MLC30T")]
-    assert found == [None, None, None, False, False]
+    within_class = [row["within_class"] for row in screen(text, "--vehicle", "MLC30T")]
+    assert within_class == [None, None, None, False, False]
 
 
 def test_every_format_says_that_these_are_estimates(run, write):
@@ -150,7 +151,7 @@ def test_every_format_says_that_these_are_estimates(run, write):
     assert run("screen", path).out.startswith("These classes are ESTIMATES")
     assert "ESTIMATES" in run("screen", path, "--format", "csv").err
     mapped = run("screen", path, "--format", "geojson").json
-    assert [it["geometry"] for it in mapped["features"]] == [
+    assert [feature["geometry"] for feature in mapped["features"]] == [
         {"type": "Point", "coordinates": [-75.26, 39.5]},
         None,
     ]
@@ -164,10 +165,11 @@ def test_a_file_of_another_kind_is_refused(run, write):
 @pytest.mark.parametrize(("name", "count", "culverts"), [("DE25", 874, 201), ("DC19", 244, 0)])
 def test_real_files_are_accounted_for(run, shared, name, count, culverts):
     rows = run("screen", shared / "data" / "nbi" / f"{name}.txt", "--format", "json").json["rows"]
-    assert [it["line"] for it in rows] == list(range(2, count + 2))
-    assert sum("culvert" in (it["reason"] or "") for it in rows) == culverts
+    assert [row["line"] for row in rows] == list(range(2, count + 2))
+    assert sum("culvert" in (row["reason"] or "") for row in rows) == culverts
     assert all(
-        it["status"] != "error" and (it["mlc_tracked"] is not None or it["reason"]) for it in rows
+        row["status"] != "error" and (row["mlc_tracked"] is not None or row["reason"])
+        for row in rows
     )
 
 

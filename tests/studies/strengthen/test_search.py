@@ -85,8 +85,8 @@ def test_the_strips_found_reach_the_target_by_plain_monte_carlo_and_one_fewer_do
     result = upgrade()
     check = least(assessed(RAILWAY, ["LS-25"]).checks, "beta")
     enough, fewer = (
-        plain_monte_carlo(it, check.dead, check.live * (1 + 1.25 / 3))
-        for it in (result.strips, result.strips - 1)
+        plain_monte_carlo(strips, check.dead, check.live * (1 + 1.25 / 3))
+        for strips in (result.strips, result.strips - 1)
     )
     assert fewer < 3.5 <= enough
     # Within 3 standard errors, though the program errs low: its COV may not fall below 0.189.
@@ -100,18 +100,22 @@ def test_the_ratio_is_that_of_the_whole_strips():
     assert result.frp_ratio == pytest.approx(result.strips * one_strip)
     assert result.frp_ratio - one_strip < result.design.least_ratio <= result.frp_ratio
     assert result.strip.assumed == ("thickness", "width", "strength", "modulus")
-    assert any("typical carbon strip" in it for it in result.warnings)
+    assert any("typical carbon strip" in warning for warning in result.warnings)
 
 
 def test_the_distributions_hold_their_moments():
-    found = upgrade().distributions
-    x = np.array(found.moments)
-    for it in (found.load, found.resistance_before, found.resistance_after):
-        assert np.trapezoid(it.density, x) == pytest.approx(1, abs=0.002)
-        assert np.trapezoid(x * it.density, x) == pytest.approx(it.mean, rel=0.004)
+    distributions = upgrade().distributions
+    x = np.array(distributions.moments)
+    for curve in (
+        distributions.load,
+        distributions.resistance_before,
+        distributions.resistance_after,
+    ):
+        assert np.trapezoid(curve.density, x) == pytest.approx(1, abs=0.002)
+        assert np.trapezoid(x * curve.density, x) == pytest.approx(curve.mean, rel=0.004)
     plain = least(assessed(RAILWAY, ["LS-25"]).checks, "beta").resistance
-    assert found.resistance_before.mean == pytest.approx(1.12 * plain)
-    assert found.resistance_before.cov == pytest.approx(0.189)
+    assert distributions.resistance_before.mean == pytest.approx(1.12 * plain)
+    assert distributions.resistance_before.cov == pytest.approx(0.189)
 
 
 OWN_STRIP = {"strips": 0, "strength": "300 ksi", "modulus": "18000 ksi", "from": "1 ft"}
@@ -128,17 +132,17 @@ OWN_STRIP = {"strips": 0, "strength": "300 ksi", "modulus": "18000 ksi", "from":
 def test_assess_gives_the_same_with_the_lines_pasted_in(run, write, keys, vehicle, options):
     target = 3.5 if vehicle == "LS-25" else 2.5
     asked = "--vehicle", vehicle, "--format", "json"
-    found = run("strengthen", write(keys), *asked, "--target-beta", target, *options).json
+    result = run("strengthen", write(keys), *asked, "--target-beta", target, *options).json
     text = yaml.safe_dump(changed(keys, {"frp": None}), sort_keys=False)
     pasted = write(
-        text.replace("superstructure:\n", f"superstructure:\n{found['design']['lines']}")
+        text.replace("superstructure:\n", f"superstructure:\n{result['design']['lines']}")
     )
     rated = run("assess", pasted, *asked, "--no-redundancy", "--method", "aashto_lfr").json
-    assert found["outcome"] == "strengthened"
-    assert rated["verdicts"][0]["beta"] == pytest.approx(found["beta_after"], abs=1e-9)
-    assert found["beta_after"] >= target
+    assert result["outcome"] == "strengthened"
+    assert rated["verdicts"][0]["beta"] == pytest.approx(result["beta_after"], abs=1e-9)
+    assert result["beta_after"] >= target
     again = run("strengthen", pasted, *asked, "--target-beta", target).json
-    assert (again["outcome"], again["strips"]) == ("not_needed", found["strips"])
+    assert (again["outcome"], again["strips"]) == ("not_needed", result["strips"])
 
 
 def test_no_frp_is_needed():
@@ -194,12 +198,12 @@ def test_strips_that_debond_before_the_bars_yield_are_not_offered():
 
 def page(result):
     console = Console(width=500, record=True, file=io.StringIO())
-    for it in _answer(result, UNITS["si"]):
-        console.print(it)
+    for part in _answer(result, UNITS["si"]):
+        console.print(part)
     return console.export_text()
 
 
-def test_the_loss_of_the_frp_takes_all_of_a_known_vehicle():
+def test_the_loss_of_the_frp_takes_all_of_a_military_or_permit_vehicle():
     stirrups = {"area": "0.8 in2", "spacing": "5 in"}
     keys = changed(TEE_BEAM, {"web_width": "28 in", "stirrups": stirrups}, impact=0.15)
     result = strengthened(keys, "MLC60T", 2.5, options={"strip": "5 x 15 mm"})
@@ -241,7 +245,7 @@ def test_a_doubtful_success_is_qualified(frp, expected):
 def test_a_low_target_is_no_leave_to_cross():
     result = strengthened(RAILWAY, "LS-25", 1.0, spans="12 m")
     assert "BUT THE VERDICT IS NO CROSSING" in page(result)
-    assert any("below the 3.5" in it for it in result.warnings)
+    assert any("below the 3.5" in warning for warning in result.warnings)
 
 
 def test_a_vehicle_that_is_too_wide_is_no_success():
@@ -304,7 +308,7 @@ def test_bad_input(run, write, keys, options, words):
 def test_the_papers_ratio_cannot_be_recomputed():
     entries = list(nsm.entries())
     assert one(entries, published=0.00077).status == "inputs_unpublished"
-    assert not any(it.unexpected for it in entries)
+    assert not any(entry.unexpected for entry in entries)
 
 
 def test_assess_needs_no_scipy_even_with_frp(write):

@@ -10,21 +10,21 @@ def test_verify_passes_with_honest_statuses(run):
     rows = run("verify", "--format", "json").json["rows"]
 
     def statuses(table):
-        tank = [it for it in rows if it["source"] == "Cho, Han and Chun"]
-        return [it["status"] for it in tank if it["table"] == table]
+        tank = [row for row in rows if row["source"] == "Cho, Han and Chun"]
+        return [row["status"] for row in tank if row["table"] == table]
 
     assert statuses("table 3") == ["reproduced"] * 48
     assert statuses("figure 1") == ["fitted"]
     assert statuses("table 4").count("differs") == 3
-    assert all(it["reason"] for it in rows if it["status"] != "reproduced")
-    assert all((it["computed"] is None) == (it["status"] == "inputs_unpublished") for it in rows)
+    assert all(row["reason"] for row in rows if row["status"] != "reproduced")
+    assert all((row["computed"] is None) == (row["status"] == "inputs_unpublished") for row in rows)
 
 
 STATISTICS = [
     *(
-        f"{family}.flexure.{it}"
+        f"{family}.flexure.{statistic}"
         for family in ("rc_t_beam", "rc_slab", "steel_girder")
-        for it in ("bias", "cov", "cov_as_built")
+        for statistic in ("bias", "cov", "cov_as_built")
     ),
     *("dead.bias", "dead.cov", "live.bias", "live.visual.cov", "live.tested.cov"),
 ]

@@ -15,8 +15,14 @@ def test_the_papers_case(run, write):
     result = run("wind", write(GIVEN), "--format", "json").json
     factors = result["load_factor"], result["adjusted_load_factor"]
     assert factors == pytest.approx((1.698, 1.418), abs=5e-4)
-    own, *others = csv.DictReader(io.StringIO(run("wind", write(GIVEN), "--format", "csv").out))
-    assert (own["case"], float(own["load_factor"]), len(others)) == ("file", factors[0], 19)
+    first_row, *others = csv.DictReader(
+        io.StringIO(run("wind", write(GIVEN), "--format", "csv").out)
+    )
+    assert (first_row["case"], float(first_row["load_factor"]), len(others)) == (
+        "file",
+        factors[0],
+        19,
+    )
 
 
 def test_east_sale(run, shared):
@@ -54,7 +60,7 @@ def test_a_statistic_that_is_set_in_vain(run, write):
 
 
 def test_verify_lists_the_papers_figures():
-    assert [(it.published, it.status) for it in published.entries()] == [
+    assert [(entry.published, entry.status) for entry in published.entries()] == [
         (1.42, "reproduced"),
         (0.835, "inputs_unpublished"),
         (0.02, "inputs_unpublished"),

@@ -44,7 +44,10 @@ def counted_beta(wind, result, steel_area, draws):
         np.random.default_rng(5),
         member(wind.pylon, result.load, Basis(wind.factors, wind_factors())),
     )
-    x = {k: it.from_standard(rng.standard_normal(draws)) for k, it in pylon.variables.items()}
+    x = {
+        k: variable.from_standard(rng.standard_normal(draws))
+        for k, variable in pylon.variables.items()
+    }
     tail = stats.norm.sf(wind.target_beta - 1.1)
     scale = result.load.bias * result.load.cov * 6**0.5 / np.pi
     load = stats.gumbel_r(result.load.bias - np.euler_gamma * scale, scale)
@@ -75,12 +78,15 @@ def test_the_closing_factor_closes_the_gap_by_openturns():
     steel = pylon.size(np.array([result.pylon.closing.load_factor]))[0]
     kinds = {
         "Normal": ot.Normal,
-        "Lognormal": lambda *it: ot.LogNormalMuSigma(*it).getDistribution(),
-        "Gumbel": lambda *it: ot.GumbelMuSigma(*it).getDistribution(),
+        "Lognormal": lambda *moments: ot.LogNormalMuSigma(*moments).getDistribution(),
+        "Gumbel": lambda *moments: ot.GumbelMuSigma(*moments).getDistribution(),
     }
-    random = {name: it for name, it in pylon.variables.items() if it.std}
+    random = {name: variable for name, variable in pylon.variables.items() if variable.std}
     joint = ot.JointDistribution(
-        [kinds[type(it).__name__](it.mean, it.std) for it in random.values()]
+        [
+            kinds[type(variable).__name__](variable.mean, variable.std)
+            for variable in random.values()
+        ]
     )
 
     def utilisation(points):
@@ -98,7 +104,7 @@ def test_the_closing_factor_closes_the_gap_by_openturns():
 
 def test_the_design_point_lies_on_its_curve():
     point = example("portal")[1].pylon.sized.design_point
-    side = sorted((it.axial, it.moment) for it in point.curve if it.moment > 0)
+    side = sorted((state.axial, state.moment) for state in point.curve if state.moment > 0)
     assert np.interp(point.axial, *np.transpose(side)) == pytest.approx(point.moment, rel=0.005)
     assert point.axial == pytest.approx(
         3e5 * point.multiples["dead"] - 45e3 * point.multiples["wind"]

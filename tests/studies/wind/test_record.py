@@ -39,11 +39,11 @@ def read(wind_file):
 def dated(header, layout, hours=24, skip=lambda _: False):
     """Light winds, but for each year's peak on the 1st of March."""
     first = datetime.datetime(2000, 1, 1)
-    times = (first + datetime.timedelta(hours=it) for it in range(0, 2192 * 24, hours))
+    times = (first + datetime.timedelta(hours=hour) for hour in range(0, 2192 * 24, hours))
     return f"{header},speed\n" + "".join(
-        f"{it:{layout}},{PEAKS[it.year] if (it.month, it.day, it.hour) == (3, 1, 0) else 5}\n"
-        for it in times
-        if not skip(it)
+        f"{time:{layout}},{PEAKS[time.year] if (time.month, time.day, time.hour) == (3, 1, 0) else 5}\n"
+        for time in times
+        if not skip(time)
     )
 
 
@@ -62,7 +62,7 @@ def dated(header, layout, hours=24, skip=lambda _: False):
 def test_maxima_of_a_dated_record(read, header, layout, hours, step):
     record, maxima, _ = read(dated(header, layout, hours))
     assert (record.step, maxima) == (step, list(PEAKS.values()))
-    assert {it.coverage for it in record.years} == {1}
+    assert {year.coverage for year in record.years} == {1}
 
 
 @pytest.mark.parametrize(
@@ -70,13 +70,15 @@ def test_maxima_of_a_dated_record(read, header, layout, hours, step):
     [("date", "%Y-%m", "month"), ("year,month", "%Y,%b", "month"), ("date", "%d %b %Y", "year")],
 )
 def test_monthly_and_dated_annual_maxima(read, header, layout, step):
-    text = dated(header, layout, skip=lambda it: it.day > 1 or (step == "year" and it.month != 3))
+    text = dated(
+        header, layout, skip=lambda time: time.day > 1 or (step == "year" and time.month != 3)
+    )
     record, maxima, _ = read(text)
     assert (record.step, maxima) == (step, list(PEAKS.values()))
 
 
 def test_a_year_with_a_large_gap_is_left_out_and_its_storm_is_reported(read):
-    text = dated("date", "%F", skip=lambda it: it.year == 2003 and it.month > 10)
+    text = dated("date", "%F", skip=lambda time: time.year == 2003 and time.month > 10)
     record, maxima, warnings = read(text)
     assert record.years[3].coverage == pytest.approx(304 / 365)
     assert 31.7 not in maxima
@@ -89,17 +91,19 @@ def test_blank_and_coded_readings_are_gaps(read):
     text = re.sub(r"(2001-0[67]-..),5", r"\1,", dated("date", "%F"))
     text = re.sub(r"(2002-06-0.),5", r"\1,-999", text)
     record, maxima, _ = read(text, {"missing": -999})
-    assert [it.coverage for it in record.years[1:3]] == pytest.approx([304 / 365, 356 / 365])
+    assert [year.coverage for year in record.years[1:3]] == pytest.approx([304 / 365, 356 / 365])
     assert len(maxima) == 5
 
 
 def test_a_stopped_instrument_is_a_gap_but_a_calm_day_is_not(read):
     text = re.sub(r"(2001-0[67]-..|2002-06-0[1-5]),5", r"\1,0", dated("date", "%F"))
     record, maxima, warnings = read(text)
-    assert [it.coverage for it in record.years[1:3]] == pytest.approx([304 / 365, 1])
+    assert [year.coverage for year in record.years[1:3]] == pytest.approx([304 / 365, 1])
     assert PEAKS[2001] not in maxima
     assert "stopped: in 2001." in warnings
-    monthly = dated("date", "%Y-%m", skip=lambda it: it.day > 1).replace("2001-07,5", "2001-07,0")
+    monthly = dated("date", "%Y-%m", skip=lambda time: time.day > 1).replace(
+        "2001-07,5", "2001-07,0"
+    )
     assert read(monthly)[0].years[1].coverage == 11 / 12
 
 
@@ -161,7 +165,7 @@ def test_warnings(read, text, warning):
         (dated("date", "%F", 24 * 7), {}, "repeats the month"),
         (dated("year", "%Y"), {}, "repeats the year"),
     ],
-    ids=lambda it: str(it)[:24],
+    ids=lambda value: str(value)[:24],
 )
 def test_refusals(read, text, record, message):
     with pytest.raises(InputError, match=message):
@@ -177,9 +181,11 @@ def test_a_fit_that_is_rejected(run, wind_file):
 
 def test_a_longer_return_period_lowers_the_factor_but_not_the_load(run, wind_file):
     results = [
-        run("wind", wind_file(ANNUAL, return_period=it), "--format", "json").json
-        for it in (50, "700 years")
+        run("wind", wind_file(ANNUAL, return_period=period), "--format", "json").json
+        for period in (50, "700 years")
     ]
-    low, high = (it["load_factor"] * it["simulation"]["nominal_speed"] ** 2 for it in results)
+    low, high = (
+        result["load_factor"] * result["simulation"]["nominal_speed"] ** 2 for result in results
+    )
     assert low == pytest.approx(high, rel=1e-9)
     assert results[1]["load_factor"] < results[0]["load_factor"]

@@ -50,8 +50,8 @@ def test_the_test_has_its_level_and_the_interval_its_coverage():
     fits = [extremes.fit_gumbel(rng.gumbel(25, 3, 12), "moments", rng) for _ in range(600)]
     true = stats.gumbel_r(25, 3).isf(1 / 50)
     least, most = stats.binom(600, 0.05).interval(0.999)
-    assert least <= sum(it.p_value <= 0.05 for it in fits) <= most
-    assert least <= sum(not a < true < b for a, b in (it.interval(50) for it in fits)) <= most
+    assert least <= sum(fit.p_value <= 0.05 for fit in fits) <= most
+    assert least <= sum(not a < true < b for a, b in (fit.interval(50) for fit in fits)) <= most
 
 
 def lifetime(*coefficients):
