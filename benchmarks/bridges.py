@@ -45,7 +45,7 @@ def comparisons() -> Iterator[Comparison]:
 
         def rows() -> float:
             done = work(list(tasks(folder, files, None, False)))
-            return sum(rows[0]["status"] == "ok" for rows in done)
+            return sum(bridge_rows[0]["status"] == "ok" for bridge_rows in done)
 
         def whole() -> float:
             return sum(len(assess(folder / file, redundancy=False).verdicts) for file in files)

@@ -56,10 +56,10 @@ def test_auto_overrules_a_method_that_misses_half_the_region(blinded, trusted, m
     method = getattr(auto, blinded)
 
     def halved(*arguments):
-        found = method(*arguments)
-        estimate = found[0] if blinded == "subset" else found
+        sampled = method(*arguments)
+        estimate = sampled[0] if blinded == "subset" else sampled
         estimate = replace(estimate, log_p=estimate.log_p - np.log(2))
-        return (estimate, found[1]) if blinded == "subset" else estimate
+        return (estimate, sampled[1]) if blinded == "subset" else estimate
 
     monkeypatch.setattr(auto, blinded, halved)
     result = solved(problem("4 - x1", UNIT))

@@ -11,7 +11,7 @@ from bridgerate.basis import Basis
 from bridgerate.errors import InputError
 from bridgerate.files.load import load_file
 from bridgerate.model.wind.file import Wind, wind_factors
-from bridgerate.output.wind import _rows
+from bridgerate.output.wind import report
 from bridgerate.studies.wind import indices
 from bridgerate.studies.wind.member import member
 from bridgerate.studies.wind.proof import _beside_the_paper, _remedy
@@ -157,7 +157,8 @@ def test_form_is_not_quoted_alone_where_sampling_is_lower():
     sized = replace(result.pylon.sized, beta=2.95, beta_sampled=2.93, beta_judged=2.95)
     assert _beside_the_paper(sized, 3.0).endswith("but not by sampling")
     sized = replace(sized, beta_sampled=2.5, beta_judged=indices.judged(2.95, 2.5))
-    assert _rows(replace(result, pylon=replace(result.pylon, sized=sized)))[0]["beta_sized"] == 2.5
+    rows = report(replace(result, pylon=replace(result.pylon, sized=sized))).rows
+    assert rows[0]["beta_sized"] == 2.5
 
 
 def test_a_closing_factor_from_a_record_says_what_it_leaves_out():

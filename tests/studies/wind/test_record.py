@@ -40,10 +40,12 @@ def dated(header, layout, hours=24, skip=lambda _: False):
     """Light winds, but for each year's peak on the 1st of March."""
     first = datetime.datetime(2000, 1, 1)
     times = (first + datetime.timedelta(hours=hour) for hour in range(0, 2192 * 24, hours))
+
+    def speed(time):
+        return PEAKS[time.year] if (time.month, time.day, time.hour) == (3, 1, 0) else 5
+
     return f"{header},speed\n" + "".join(
-        f"{time:{layout}},{PEAKS[time.year] if (time.month, time.day, time.hour) == (3, 1, 0) else 5}\n"
-        for time in times
-        if not skip(time)
+        f"{time:{layout}},{speed(time)}\n" for time in times if not skip(time)
     )
 
 
