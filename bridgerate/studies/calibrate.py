@@ -17,14 +17,13 @@ from bridgerate.methods.single_effect.margins import SingleMargins, multipliers
 from bridgerate.model.calibration import Calibration, CalibrationBridge
 
 SURVEYS = ("tested", "visual")
-_RATIOS = (0.5, 1.0, 2.0, 3.0, 4.0)
+_LOAD_RATIOS = (0.5, 1.0, 2.0, 3.0, 4.0)  # of live to dead moment
+_SHORTFALL = 0.25  # in beta; common factors that miss a target by more get a warning
 
 
 @dataclass(frozen=True)
-class Point:
-    """The exact factors at one ratio of live to dead moment. `safety_factor` is the paper's n',
-    the nominal resistance over the nominal load. `beta_reached` is that of the common factors.
-    """
+class ExactFactors:
+    """The factors that reach the target exactly, at one ratio of live to dead moment."""
 
     family: str
     level: str
@@ -34,116 +33,131 @@ class Point:
     phi: float
     gamma_d: float
     gamma_l: float
-    safety_factor: float
-    beta_reached: float | None = None
+    safety_factor: float  # the paper's n': the nominal resistance over the nominal load
+    beta_reached: float | None = None  # with the common factors instead
 
 
 @dataclass(frozen=True)
 class Calibrated:
-    """`factors` are the common ones, by the names that a bridge file uses."""
+    """The result of a calibration."""
 
-    rows: tuple[Point, ...]
-    factors: dict[str, float]
+    rows: tuple[ExactFactors, ...]
+    factors: dict[str, float]  # the common ones, by the names that a bridge file uses
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
 
 
 def calibrate(given: Calibration) -> Calibrated:
-    """Exact factors across load ratios, and common ones fitted at each type's usual ratio."""
-    own = {
+    """Find exact factors across load ratios, and fit common ones at each family's usual ratio."""
+    load_statistics = {
         "dead.bias": given.dead.bias,
         "dead.cov": given.dead.cov,
         "live.bias": given.live.bias,
         "live.visual.cov": given.live.visual_cov,
         "live.tested.cov": given.live.tested_cov,
     }
-    basis = Basis({name: str(value) for name, value in own.items() if value})
-    normal = given.target_beta or basis["beta.normal"]
-    targets = {
-        "normal": normal,
-        "caution": given.caution_beta or min(normal, basis["beta.caution"]),
-    }
-    if targets["caution"] > normal:
-        raise InputError(f"the caution target must not be above the normal one, {normal:g}")
+    basis = Basis({name: str(value) for name, value in load_statistics.items() if value})
+    targets = _target_betas(given, basis)
     listed = given.bridges or map(
         CalibrationBridge.model_validate, data.load("published/tank")["bridges"]
     )
-    types = {it.family: _completed(it, given.existing, basis) for it in listed}
+    bridges = {bridge.family: _with_statistics(bridge, given.existing, basis) for bridge in listed}
 
     cases = [
-        (it.family, level, survey, targets[level], ratio)
-        for it, level, survey in product(types.values(), LEVELS, SURVEYS)
-        for ratio in sorted({*(given.ratios or _RATIOS), it.ratio})
+        (family, level, survey, targets[level], ratio)
+        for family, level, survey in product(bridges, LEVELS, SURVEYS)
+        for ratio in sorted({*(given.ratios or _LOAD_RATIOS), bridges[family].ratio})
     ]
-    families, _, surveys, betas, ratios = (np.array(it) for it in zip(*cases, strict=True))
-    bias, cov = np.array([(types[it].bias, types[it].cov) for it in families]).T
-    live_cov = np.array([basis[f"live.{it}.cov"] for it in surveys])
+    families, _, surveys, betas, ratios = map(np.array, zip(*cases, strict=True))
+    bias, cov = np.array([(bridges[family].bias, bridges[family].cov) for family in families]).T
+    live_cov = np.array([basis[f"live.{survey}.cov"] for survey in surveys])
     variables = multipliers(bias, cov, ["dead"], live_load_with(live_cov, basis), basis)
     ones = np.ones(len(cases))
-    margins = SingleMargins(ones, ones, ratios, variables, permanent=(ones,))
-    needed, design_point = margins.strength_needed(betas)
-    found = np.vstack([design_point, needed / (1 + ratios)]).T.tolist()
-    points = [Point(*case, *values) for case, values in zip(cases, found, strict=True)]
+    margins = SingleMargins(ones, ones, ratios, variables, permanent=(ones,))  # a unit dead load
+    resistance_needed, design_point = margins.strength_needed(betas)
+    by_case = np.vstack([design_point, resistance_needed / (1 + ratios)]).T.tolist()
+    rows = [ExactFactors(*case, *values) for case, values in zip(cases, by_case, strict=True)]
 
-    factors = _fit([it for it in points if it.ratio == types[it.family].ratio], types, basis)
-    sized = replace(margins, resistance=np.array([_resistance(it, factors) for it in points]))
-    rows = [replace(p, beta_reached=b) for p, b in zip(points, sized.betas.tolist(), strict=True)]
-    _describe(given, rows, basis)
+    at_usual_ratio = [row for row in rows if row.ratio == bridges[row.family].ratio]
+    factors = _common_factors(at_usual_ratio, bridges, basis)
+    resistance = np.array([_resistance_needed(row, factors) for row in rows])
+    reached = replace(margins, resistance=resistance).betas.tolist()
+    rows = [replace(row, beta_reached=beta) for row, beta in zip(rows, reached, strict=True)]
+    _add_notes(given, rows, basis)
     return Calibrated(tuple(rows), factors, tuple(basis.warnings), tuple(basis.assumptions))
 
 
-def _completed(it: CalibrationBridge, existing: bool, basis: Basis) -> CalibrationBridge:
-    bias = it.bias or basis[f"{it.family}.flexure.bias"]
-    cov = it.cov or basis[f"{it.family}.flexure.{'cov' if existing else 'cov_as_built'}"]
+def _target_betas(given: Calibration, basis: Basis) -> dict[str, float]:
+    normal = given.target_beta or basis["beta.normal"]
+    caution = given.caution_beta or min(normal, basis["beta.caution"])
+    if caution > normal:
+        raise InputError(f"the caution target must not be above the normal one, {normal:g}")
+    return {"normal": normal, "caution": caution}
+
+
+def _with_statistics(bridge: CalibrationBridge, existing: bool, basis: Basis) -> CalibrationBridge:
+    """The bridge with its family's bias and COV of strength, where it gives none."""
+    bias = bridge.bias or basis[f"{bridge.family}.flexure.bias"]
+    cov = bridge.cov or basis[f"{bridge.family}.flexure.{'cov' if existing else 'cov_as_built'}"]
     basis.assume(
-        f"{it.family}: strength has bias {bias:g} and COV {cov:g}; it is fitted with weight "
-        f"{it.weight:g} at a load ratio of {it.ratio:g}."
+        f"{bridge.family}: strength has bias {bias:g} and COV {cov:g}; it is fitted with weight "
+        f"{bridge.weight:g} at a load ratio of {bridge.ratio:g}."
     )
-    return it.model_copy(update={"bias": bias, "cov": cov})
+    return bridge.model_copy(update={"bias": bias, "cov": cov})
 
 
-def _fit(
-    points: list[Point], types: dict[str, CalibrationBridge], basis: Basis
+def _common_factors(
+    rows: list[ExactFactors], bridges: dict[str, CalibrationBridge], basis: Basis
 ) -> dict[str, float]:
-    """The dead load factor is the bias, and each phi the mean of its exact values unless it is
-    held. Each live load factor then gives the least weighted squared error in the resistance
+    """One set of factors for all the rows, by the names that a bridge file uses.
+
+    The dead load factor is the bias, and each phi the mean of its exact values unless the file
+    fixes it. Each live load factor then gives the least weighted squared error in the resistance
     needed for a unit dead load.
     """
-    phi = {
-        name: round(it.phi or float(np.mean([p.phi for p in points if p.family == name])), 3)
-        for name, it in types.items()
-    }
-    dead = basis["dead.bias"]
-    factors = {**{f"lrfr.phi.{name}": value for name, value in phi.items()}, "lrfr.dead": dead}
+
+    def mean_phi(family: str) -> float:
+        return float(np.mean([row.phi for row in rows if row.family == family]))
+
+    phi = {family: round(bridge.phi or mean_phi(family), 3) for family, bridge in bridges.items()}
+    gamma_d = basis["dead.bias"]
+    factors = {f"lrfr.phi.{family}": value for family, value in phi.items()}
+    factors["lrfr.dead"] = gamma_d
     for level, survey in product(LEVELS, SURVEYS):
-        own = [it for it in points if (it.level, it.survey) == (level, survey)]
-        exact = [(phi[p.family] * p.safety_factor * (1 + p.ratio) - dead) / p.ratio for p in own]
-        weights = [types[p.family].weight * (p.ratio / phi[p.family]) ** 2 for p in own]
-        factors[f"lrfr.live.{level}.{survey}"] = round(float(np.average(exact, weights=weights)), 3)
+        fitted = [row for row in rows if (row.level, row.survey) == (level, survey)]
+        gamma_l = [
+            (phi[row.family] * row.safety_factor * (1 + row.ratio) - gamma_d) / row.ratio
+            for row in fitted
+        ]
+        weights = [
+            bridges[row.family].weight * (row.ratio / phi[row.family]) ** 2 for row in fitted
+        ]
+        common = float(np.average(gamma_l, weights=weights))
+        factors[f"lrfr.live.{level}.{survey}"] = round(common, 3)
     return factors
 
 
-def _resistance(it: Point, factors: dict[str, float]) -> float:
-    """For a unit dead load, at a rating factor of 1."""
-    load = factors["lrfr.dead"] + factors[f"lrfr.live.{it.level}.{it.survey}"] * it.ratio
-    return load / factors[f"lrfr.phi.{it.family}"]
+def _resistance_needed(row: ExactFactors, factors: dict[str, float]) -> float:
+    """The resistance that these factors ask for a unit dead load, at a rating factor of 1."""
+    load = factors["lrfr.dead"] + factors[f"lrfr.live.{row.level}.{row.survey}"] * row.ratio
+    return load / factors[f"lrfr.phi.{row.family}"]
 
 
-def _describe(given: Calibration, rows: list[Point], basis: Basis) -> None:
+def _add_notes(given: Calibration, rows: list[ExactFactors], basis: Basis) -> None:
     basis.assume(
         f"Dead load has bias {basis['dead.bias']:g} and COV {basis['dead.cov']:g}. Live load has "
         f"bias {basis['live.bias']:g} and COV {basis['live.visual.cov']:g}, or "
         f"{basis['live.tested.cov']:g} after a load test."
     )
     basis.assume("The factors change only the lrfr method. The verdict follows beta itself.")
-    if not given.existing and not (given.bridges and all(it.cov for it in given.bridges)):
+    if not given.existing and not (given.bridges and all(bridge.cov for bridge in given.bridges)):
         basis.warn(
             "As in the paper, strength has the scatter of a new bridge, so an existing one falls "
             "short of the target with these factors. Use --existing for the scatter of assess."
         )
-    short = min(rows, key=lambda it: (it.beta_reached or 0.0) - it.target_beta)
-    if (short.beta_reached or 0.0) < short.target_beta - 0.25:
+    worst = min(rows, key=lambda row: (row.beta_reached or 0.0) - row.target_beta)
+    if (worst.beta_reached or 0.0) < worst.target_beta - _SHORTFALL:
         basis.warn(
-            f"The common factors reach only beta {short.beta_reached:.2f} of {short.target_beta:g} "
-            f"for {short.family} at a load ratio of {short.ratio:g}."
+            f"The common factors reach only beta {worst.beta_reached:.2f} of {worst.target_beta:g} "
+            f"for {worst.family} at a load ratio of {worst.ratio:g}."
         )

@@ -8,7 +8,7 @@ Status = Literal["reproduced", "fitted", "differs", "inputs_unpublished"]
 
 @dataclass(frozen=True)
 class Entry:
-    """`unexpected` marks a figure that should have come out, and did not."""
+    """One figure. `unexpected` marks one that should have come out, and did not."""
 
     source: str
     table: str
@@ -38,8 +38,9 @@ class Table:
         fitted: str | None = None,
         differs: str | None = None,
     ) -> Entry:
-        """`fitted` says what was back-solved from this figure; `differs` why it is known not to
-        come out.
+        """The entry for a figure that can be recomputed.
+
+        `fitted` says what was back-solved from it, and `differs` why it is known not to come out.
         """
         head = self.source, self.name, entry, published, float(computed), tolerance
         if abs(computed - published) <= tolerance + 1e-12:
@@ -47,7 +48,7 @@ class Table:
         return Entry(*head, "differs", differs or "expected to agree", unexpected=not differs)
 
     def unpublished(self, entry: str, published: float, reason: str) -> Entry:
-        """A figure that cannot be recomputed."""
+        """The entry for a figure that cannot be recomputed."""
         return Entry(
             self.source, self.name, entry, published, None, None, "inputs_unpublished", reason
         )

@@ -1,4 +1,4 @@
-"""Spot values of the NATO standard's tables."""
+"""Sample values from the NATO standard's tables."""
 
 from collections.abc import Iterator
 
@@ -9,7 +9,7 @@ from bridgerate.files.load import load_vehicle
 from bridgerate.studies.verify.entries import Entry, Table
 from bridgerate.vehicles import classes
 
-_GRAVITY = 0.0004  # the tables take g as 9.81
+_GRAVITY_ERROR = 0.0004  # the tables take g as 9.81
 
 
 def entries() -> Iterator[Entry]:
@@ -17,19 +17,19 @@ def entries() -> Iterator[Entry]:
     standard = data.load("published/nato")
     table = Table(standard["source"], "annex B")
     for name, span, moment, shear in standard["effects"]:
-        ours = classes.convoy_effects(load_vehicle(name), np.array([float(span)]))[:, 0]
+        effects = classes.convoy_effects(load_vehicle(name), np.array([float(span)]))[:, 0]
         case = f"{name}, {span} m"
         yield table.compare(
-            f"{case}, unit moment", moment, ours[0] / span, 0.005 + _GRAVITY * moment
+            f"{case}, unit moment", moment, effects[0] / span, 0.005 + _GRAVITY_ERROR * moment
         )
-        yield table.compare(f"{case}, shear", shear, ours[1], 0.05 + _GRAVITY * shear)
+        yield table.compare(f"{case}, shear", shear, effects[1], 0.05 + _GRAVITY_ERROR * shear)
 
     table = Table(standard["source"], "annex E")
     for name, (uncorrected, corrected) in standard["classes"].items():
-        found = classes.classify(load_vehicle(name))
-        yield table.compare(f"{name}, class", uncorrected, found.mlc_uncorrected, 0.3)
+        vehicle_class = classes.classify(load_vehicle(name))
+        yield table.compare(f"{name}, class", uncorrected, vehicle_class.mlc_uncorrected, 0.3)
         if corrected != uncorrected:
             fitted = "the width correction is unconfirmed, and rests on examples such as this"
             yield table.compare(
-                f"{name}, for width", corrected, found.mlc_corrected, 0.3, fitted=fitted
+                f"{name}, for width", corrected, vehicle_class.mlc_corrected, 0.3, fitted=fitted
             )

@@ -12,7 +12,9 @@ _NO_SECTION = "the page with the bridge's section and its concrete's statistics 
 
 def entries() -> Iterator[Entry]:
     paper, basis = data.load("published/nsm"), Basis()
-    bars, loads, answer = (Table(paper["source"], it) for it in ("table 2", "table 3", "figure 3"))
+    bars, loads, design = (
+        Table(paper["source"], name) for name in ("table 2", "table 3", "figure 3")
+    )
     for grade, mean in paper["mean_strength"].items():
         nominal = GRADES[grade]
         yield bars.compare(
@@ -23,4 +25,4 @@ def entries() -> Iterator[Entry]:
         )
     for load, moment in paper["factored_moments"].items():
         yield loads.unpublished(f"factored {load} moment under LS-22", moment, _NO_SECTION)
-    yield answer.unpublished("FRP ratio for beta 3.5 under LS-25", paper["frp_ratio"], _NO_SECTION)
+    yield design.unpublished("FRP ratio for beta 3.5 under LS-25", paper["frp_ratio"], _NO_SECTION)

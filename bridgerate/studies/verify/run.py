@@ -1,4 +1,4 @@
-"""Every source. A new one is added here."""
+"""The list of the published sources that `verify` recomputes. A new one is added here."""
 
 from bridgerate.studies.verify import box, nato, nsm, redundancy, tank, wind
 from bridgerate.studies.verify.entries import Entry

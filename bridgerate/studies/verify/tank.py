@@ -32,8 +32,10 @@ def entries() -> Iterator[Entry]:
         yield from table(paper)
 
 
-def _bridge(family: str, survey: str, capacity: float = 3000.0, dead: float = 20.0) -> Bridge:
-    """A stand-in: the figures that are compared do not depend on its size."""
+def _sample_bridge(
+    family: str, survey: str, capacity: float = 3000.0, dead: float = 20.0
+) -> Bridge:
+    """A bridge of one girder. The figures that are compared do not depend on its size."""
     girder = {"type": "given", "family": family, "girders": 1, "dead_load": f"{dead} kN/m"}
     girder |= {"moment_capacity": f"{capacity} kN*m", "allowable_moment": f"{capacity / 2} kN*m"}
     test = {"load_test": {"response_ratio": 1}} if survey == "tested" else {}
@@ -41,7 +43,7 @@ def _bridge(family: str, survey: str, capacity: float = 3000.0, dead: float = 20
     return Bridge.model_validate({**site, "superstructure": girder, "inspection": test})
 
 
-def _loaded(bridge: Bridge) -> LoadedChecks:
+def _governing_check(bridge: Bridge) -> LoadedChecks:
     """The governing check, as an assessment sees it."""
     basis = Basis()
     assert isinstance(bridge.inspection, Inspection)
@@ -52,43 +54,45 @@ def _loaded(bridge: Bridge) -> LoadedChecks:
 
 
 def _statistics(paper: dict[str, Any]) -> Iterator[Entry]:
-    def used(family: str, survey: str, variable: int) -> tuple[float, float]:
-        found = _loaded(_bridge(family, survey)).margins.variables[variable]
-        return np.asarray(found.mean).item(), np.asarray(found.std / found.mean).item()
+    """The bias and COV that an assessment really uses, against tables 1 and 2."""
+
+    def bias_and_cov(family: str, survey: str, number: int) -> tuple[float, float]:
+        variable = _governing_check(_sample_bridge(family, survey)).margins.variables[number]
+        return np.asarray(variable.mean).item(), np.asarray(variable.std / variable.mean).item()
 
     table = Table(paper["source"], "table 1")
     for family, (bias, as_built, cov) in paper["strength"].items():
-        ours = used(family, "visual", 0)
-        yield table.compare(f"{family}, bias", bias, ours[0], 0)
-        yield table.compare(f"{family}, COV for rating", cov, ours[1], 0)
+        used_bias, used_cov = bias_and_cov(family, "visual", 0)
+        yield table.compare(f"{family}, bias", bias, used_bias, 0)
+        yield table.compare(f"{family}, COV for rating", cov, used_cov, 0)
         calibrated = Basis()[f"{family}.flexure.cov_as_built"]
         yield table.compare(f"{family}, COV for calibration", as_built, calibrated, 0)
     table = Table(paper["source"], "table 2")
     for load, (bias, cov) in paper["loads"].items():
-        ours = used("rc_t_beam", load, 1 if load == "dead" else 2)
+        used_bias, used_cov = bias_and_cov("rc_t_beam", load, 1 if load == "dead" else 2)
         name = load if load == "dead" else f"live, {load}"
-        yield table.compare(f"{name}, bias", bias, ours[0], 0)
-        yield table.compare(f"{name}, COV", cov, ours[1], 0)
+        yield table.compare(f"{name}, bias", bias, used_bias, 0)
+        yield table.compare(f"{name}, COV", cov, used_cov, 0)
 
 
 def _exact_factors(paper: dict[str, Any]) -> Iterator[Entry]:
     table = Table(paper["source"], "table 3")
-    usual = {it["family"]: it["ratio"] for it in paper["bridges"]}
+    usual_ratio = {bridge["family"]: bridge["ratio"] for bridge in paper["bridges"]}
     for row in calibrate(Calibration()).rows:
-        if row.ratio == usual[row.family]:
-            phi, dead, live, total = paper["factors"][row.family][row.survey][row.level]
+        if row.ratio == usual_ratio[row.family]:
+            phi, gamma_d, gamma_l, safety = paper["factors"][row.family][row.survey][row.level]
             case, steel = f"{row.family}, {row.survey}, {row.level}", row.family == "steel_girder"
             yield table.compare(f"{case}, phi", phi, row.phi, 0.01 if steel else 0.04)
-            yield table.compare(f"{case}, gamma_D", dead, row.gamma_d, 0.01)
-            yield table.compare(f"{case}, gamma_L", live, row.gamma_l, 0.015 if steel else 0.10)
-            yield table.compare(f"{case}, n'", total, row.safety_factor, 0.01 * total)
+            yield table.compare(f"{case}, gamma_D", gamma_d, row.gamma_d, 0.01)
+            yield table.compare(f"{case}, gamma_L", gamma_l, row.gamma_l, 0.015 if steel else 0.10)
+            yield table.compare(f"{case}, n'", safety, row.safety_factor, 0.01 * safety)
 
 
 def _proposed_factors(paper: dict[str, Any]) -> Iterator[Entry]:
     """The table is in steps of 0.05, so the tolerance is half of that."""
     table, proposed = Table(paper["source"], "table 4"), paper["proposed"]
-    held = [{**it, "phi": proposed["phi"][it["family"]]} for it in paper["bridges"]]
-    factors = calibrate(Calibration.model_validate({"bridges": held})).factors
+    bridges = [{**bridge, "phi": proposed["phi"][bridge["family"]]} for bridge in paper["bridges"]]
+    factors = calibrate(Calibration.model_validate({"bridges": bridges})).factors
     higher = "the published factor is higher, and so safer, than the fit; ratings use it"
     for level, survey in product(LEVELS, SURVEYS):
         yield table.compare(
@@ -102,12 +106,11 @@ def _proposed_factors(paper: dict[str, Any]) -> Iterator[Entry]:
 
 def _deterioration(paper: dict[str, Any]) -> Iterator[Entry]:
     """The T-beam has equal live and dead moments, as in table 3."""
-    first = _loaded(_bridge("rc_t_beam", "visual")).margins
-    dead = 20.0 * (first.live / first.dead).item()
-    multiple, _ = _loaded(_bridge("rc_t_beam", "visual", dead=dead)).margins.strength_needed(
-        paper["intact_t_beam"]
-    )
-    bridge = _bridge("rc_t_beam", "visual", 3000.0 * multiple.item(), dead)
+    trial = _governing_check(_sample_bridge("rc_t_beam", "visual")).margins
+    dead = 20.0 * (trial.live / trial.dead).item()
+    margins = _governing_check(_sample_bridge("rc_t_beam", "visual", dead=dead)).margins
+    multiple, _ = margins.strength_needed(paper["intact_t_beam"])
+    bridge = _sample_bridge("rc_t_beam", "visual", 3000.0 * multiple.item(), dead)
 
     def beta(remaining: float) -> float:
         inspection = Inspection(remaining_strength=remaining)
@@ -123,19 +126,19 @@ def _deterioration(paper: dict[str, Any]) -> Iterator[Entry]:
         "rc_t_beam, intact, beta", paper["intact_t_beam"], beta(1), 0.005, fitted=fitted
     )
     table = Table(paper["source"], "table 6")
-    for family, found in paper["inspected"].items():
+    for family, inspected in paper["inspected"].items():
         if family == "rc_t_beam":
             yield table.compare(
-                f"{family}, beta", found["beta"], beta(found["remaining_strength"]), 0.02
+                f"{family}, beta", inspected["beta"], beta(inspected["remaining_strength"]), 0.02
             )
         else:
-            yield table.unpublished(f"{family}, beta", found["beta"], _NO_DRAWINGS)
+            yield table.unpublished(f"{family}, beta", inspected["beta"], _NO_DRAWINGS)
 
 
 def _allowable(paper: dict[str, Any]) -> Iterator[Entry]:
     """Only the ratio of caution to normal can be tested, to the rounding of whole tonnes."""
     table = Table(paper["source"], "table 7")
-    known = {
+    why_it_differs = {
         "nato": "the paper's ratios are 1.5 to 1.7; ours is 1.25, from later US practice",
         "rc_slab, visual": "the paper's row repeats that of the tested slab",
     }
@@ -143,14 +146,14 @@ def _allowable(paper: dict[str, Any]) -> Iterator[Entry]:
         for kind, (normal, caution) in rows.items():
             method, case = "nato" if kind == "nato" else "lrfr", f"{family}, {kind}"
             ratings = assess(
-                _bridge(family, kind), [_TANK], methods=[method], redundancy=False
+                _sample_bridge(family, kind), [_TANK], methods=[method], redundancy=False
             ).ratings
-            low, high = (least_rf(ratings, method, level) or np.nan for level in LEVELS)
+            rf_normal, rf_caution = (least_rf(ratings, method, level) or np.nan for level in LEVELS)
             yield table.unpublished(f"{case}, normal, tonnes", normal, _NO_DRAWINGS)
             yield table.compare(
                 f"{case}, caution over normal",
                 caution / normal,
-                high / low,
+                rf_caution / rf_normal,
                 (caution + 0.5) / (normal - 0.5) - caution / normal,
-                differs=known.get(kind) or known.get(case),
+                differs=why_it_differs.get(kind) or why_it_differs.get(case),
             )
