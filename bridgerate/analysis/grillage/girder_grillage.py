@@ -109,7 +109,7 @@ class GirderGrillage:
     def _under(self, sections: Sections, by_zone: Floats) -> Floats:
         """The effects of the same load along every girder."""
         loads = [
-            np.outer(self.grid.load_on_pieces(girder, self._edges + shift, by_zone), [1.0, 0.0])
+            np.outer(self.grid.load_on_pieces(girder, self._edges, by_zone, shift), [1.0, 0.0])
             for girder, shift in enumerate(self._shifts)
         ]
         return sections.under(loads)

@@ -7,7 +7,7 @@ a narrow gauge, and never less than an even share. Skew then raises the factor f
 from collections.abc import Callable
 from typing import NamedTuple
 
-from bridgerate.analysis.gauges import gauges
+from bridgerate.analysis.gauges import formula_gauge
 from bridgerate.analysis.lanes import Lanes
 from bridgerate.analysis.line.girder_layout import GirderLayout
 from bridgerate.analysis.line.lateral import DistributionFactor, corrected, greatest
@@ -104,8 +104,10 @@ class Girders(GirderLayout):
         bay = self._bay(zone)
         if lanes.code == "railway":
             factor = self.under_trains(member, vehicle, lanes.count)
+        elif member == "interior" and bay and lanes.by_lrfd and self._formulas_cover(bay):
+            factor = self._interior_in_range(bay, shear, formula_gauge(vehicle), lanes)
         else:
-            rules = self._rules(member, bay, shear, vehicle, lanes)
+            rules = self._other_rules(member, bay, shear, vehicle, lanes)
             factor = greatest(*rules, self._even_share(lanes))
         if self.bridge.skew and bay is None:
             self.basis.warn("Skew raises shear at the obtuse corners; that is not counted.")
@@ -114,27 +116,15 @@ class Girders(GirderLayout):
             factor = corrected(factor, skew, f"{factor.rule}, times {skew:.4g} for skew", sheet)
         return factor
 
-    def _rules(
-        self, member: str, bay: _Bay | None, shear: bool, vehicle: Vehicle, lanes: Lanes
-    ) -> list[DistributionFactor]:
-        """The factor by each rule that applies to road vehicles. The greatest governs."""
-        if member == "interior" and bay and lanes.by_lrfd and self._formulas_cover(bay):
-            return [self._interior(bay, shear, vehicle, lanes)]
-        lever = self.by_lever_rule(member, vehicle, lanes)
-        if bay is None:
-            self.basis.assume("Every girder's distribution factor is by the lever rule.")
-            return [lever]
-        if not lanes.by_lrfd:
-            return self._older_rules(lever, lanes.count, shear or member == "exterior")
-        if member == "interior":
-            return [lever, self._interior(bay, shear, vehicle, lanes)]
-        return [lever, *self._exterior_rules(bay, shear, vehicle, lanes)]
-
-    def _interior(
-        self, bay: _Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
+    @remembered
+    def _interior_in_range(
+        self, bay: _Bay, shear: bool, gauge: float, lanes: Lanes
     ) -> DistributionFactor:
-        """The formula's factor, raised if the vehicle's gauge is under 6 ft."""
-        factor, gauge = self._formula(bay, shear, lanes), min(gauges(vehicle))
+        return greatest(self._interior(bay, shear, gauge, lanes), self._even_share(lanes))
+
+    def _interior(self, bay: _Bay, shear: bool, gauge: float, lanes: Lanes) -> DistributionFactor:
+        """The formula's factor, raised if the gauge is under 6 ft."""
+        factor = self._formula(bay, shear, lanes)
         if gauge >= lrfd.FORMULA_GAUGE:
             return factor
         sheet = Calculation()
@@ -189,23 +179,37 @@ class Girders(GirderLayout):
         both = real, bay.in_range(sheet)
         return max(sheet.apply(lrfd.skew_correction, *sizes, skew) for sizes in both), sheet
 
-    def _exterior_rules(
-        self, bay: _Bay, shear: bool, vehicle: Vehicle, lanes: Lanes
+    def _other_rules(
+        self, member: str, bay: _Bay | None, shear: bool, vehicle: Vehicle, lanes: Lanes
     ) -> list[DistributionFactor]:
-        """Floors on the lever rule, which misses load that a stiff deck brings from further in."""
+        """Where the interior formulas alone will not do: the factor by each rule that applies."""
+        lever = self.by_lever_rule(member, vehicle, lanes)
+        if bay is None:
+            self.basis.assume("Every girder's distribution factor is by the lever rule.")
+            return [lever]
+        if not lanes.by_lrfd:
+            return self._older_rules(lever, lanes.count, shear or member == "exterior")
+        if member == "interior":
+            return [lever, self._interior(bay, shear, formula_gauge(vehicle), lanes)]
+        # The lever rule misses load that a stiff deck brings from further in.
         self.basis.assume(
             "Exterior girders take no less than AASHTO LRFD's distribution factor for several "
             "lanes nor, if steel, than a rigid cross-section gives them (both unconfirmed)."
         )
-        rules = []
+        rules = [lever]
         if lanes.count > 1 and self.count > 2:
-            sheet, interior = Calculation(), self._interior(bay, shear, vehicle, lanes)
-            formula = lrfd.exterior_shear_correction if shear else lrfd.exterior_moment_correction
-            e = sheet.apply(formula, lrfd.KERB_RANGE.nearest(self.kerb))
-            rules.append(corrected(interior, e, f"e {e:.4g} times {interior.rule}", sheet))
+            rules.append(self._exterior(bay, shear, formula_gauge(vehicle), lanes))
         if self.has_cross_frames:
             rules.append(self.by_rigid_section(vehicle, lanes))
         return rules
+
+    @remembered
+    def _exterior(self, bay: _Bay, shear: bool, gauge: float, lanes: Lanes) -> DistributionFactor:
+        """An exterior girder's factor for several lanes: e times an interior girder's."""
+        sheet, interior = Calculation(), self._interior(bay, shear, gauge, lanes)
+        formula = lrfd.exterior_shear_correction if shear else lrfd.exterior_moment_correction
+        e = sheet.apply(formula, lrfd.KERB_RANGE.nearest(self.kerb))
+        return corrected(interior, e, f"e {e:.4g} times {interior.rule}", sheet)
 
     def _older_rules(
         self, lever: DistributionFactor, lanes: int, lever_counts: bool

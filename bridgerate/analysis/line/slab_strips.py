@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from bridgerate.analysis.gauges import gauges
+from bridgerate.analysis.gauges import formula_gauge
 from bridgerate.analysis.lanes import Lanes, lane_count
 from bridgerate.analysis.line import tracks
 from bridgerate.analysis.line.lateral import DistributionFactor
@@ -14,6 +14,7 @@ from bridgerate.codes.aashto_lrfd.distribution import FORMULA_GAUGE
 from bridgerate.codes.aashto_standard import distribution as standard
 from bridgerate.codes.clause import Calculation, clause
 from bridgerate.codes.sources import OWN_RULE, US_ARMY
+from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 
@@ -34,7 +35,7 @@ def per_metre(strip: float) -> float:
     return 1 / strip
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class SlabStrips:
     """A LateralDistribution, whose member is one metre of the slab's width."""
 
@@ -56,19 +57,22 @@ class SlabStrips:
     def factor(
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
     ) -> DistributionFactor:
-        sheet = Calculation()
         if lanes.code == "railway":
             strip = tracks.slab_strip(self.width, self.thickness, self.bridge, self.basis)
-        else:
-            strip, gauge = self._code_strip(zone.span_length, lanes, sheet), min(gauges(vehicle))
-            strip = sheet.apply(usable_strip, strip, gauge, self.width, lanes.presence, lanes.count)
-        rule = f"one metre of a strip {strip:.4g} m wide"
-        return DistributionFactor(sheet.apply(per_metre, strip), rule, sheet)
+            return _of_strip(strip, Calculation())
+        return self._of_road_vehicles(zone.span_length, formula_gauge(vehicle), lanes)
 
     def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         sheet = Calculation()
         strip = sheet.apply(us_army.effective_slab_width, zone.span_length, self.width, lanes)
         return DistributionFactor(sheet.apply(per_metre, strip), US_ARMY, sheet)
+
+    @remembered
+    def _of_road_vehicles(self, span: float, gauge: float, lanes: Lanes) -> DistributionFactor:
+        sheet = Calculation()
+        strip = self._code_strip(span, lanes, sheet)
+        strip = sheet.apply(usable_strip, strip, gauge, self.width, lanes.presence, lanes.count)
+        return _of_strip(strip, sheet)
 
     def _code_strip(self, span: float, lanes: Lanes, sheet: Calculation) -> float:
         if not lanes.by_lrfd:
@@ -85,3 +89,8 @@ class SlabStrips:
             return sheet.apply(lrfd.one_lane_strip, span, self.width, lanes.presence)
         design_lanes = lane_count(self.bridge.roadway_width)
         return sheet.apply(lrfd.several_lane_strip, span, self.width, design_lanes)
+
+
+def _of_strip(strip: float, sheet: Calculation) -> DistributionFactor:
+    rule = f"one metre of a strip {strip:.4g} m wide"
+    return DistributionFactor(sheet.apply(per_metre, strip), rule, sheet)

@@ -84,13 +84,16 @@ class DeckGrid:
         local = self.on_pieces(loads, girder, piece, along)
         return self.grillage.effects(member, along, lumped) + local
 
-    def load_on_pieces(self, girder: int, edges: Floats, intensities: Floats) -> Floats:
+    def load_on_pieces(
+        self, girder: int, edges: Floats, intensities: Floats, shift: float = 0.0
+    ) -> Floats:
         """The total on each of the girder's pieces, of a load that is uniform between edges.
 
-        The intensities are for each metre of centreline.
+        The intensities are for each metre of centreline. On a skew deck, the edges are measured
+        from the girder's own end, which is at x = `shift`.
         """
         cumulative = np.cumsum([0.0, *(intensities * np.diff(edges))])
-        totals: Floats = np.diff(np.interp(self.pieces[girder], edges, cumulative))[:, 0]
+        totals: Floats = np.diff(np.interp(self.pieces[girder] - shift, edges, cumulative))[:, 0]
         return totals
 
     def lumped(self, loads: Sequence[Floats]) -> Floats:
