@@ -50,7 +50,7 @@ class Traffic:
         self._solutions: dict[tuple[Vehicle, Crossing], tuple[Floats, Ints]] = {}
         self._one_lane: dict[object, Floats] = {}
 
-    def at(self, sections: Ints, mix: Floats | None = None) -> "Traffic":
+    def at_sections(self, sections: Ints, mix: Floats | None = None) -> "Traffic":
         """The traffic for these sections alone, which are in order, and perhaps for other mixes."""
         surfaces = self.surfaces if len(sections) == len(self.mix) else self.surfaces[sections]
         mix = self.mix[sections] if mix is None else mix

@@ -1,7 +1,8 @@
 """What every rule of lateral distribution gives: its members, and their distribution factors."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from operator import attrgetter
 from typing import Protocol
 
 from bridgerate.analysis.lanes import Lanes
@@ -17,7 +18,17 @@ class DistributionFactor:
 
     value: float
     rule: str
-    calculation: Calculation | None = field(default=None, compare=False)
+    working: Calculation | None = None
+    chosen_from: tuple["DistributionFactor", ...] = ()  # if it is the greatest of several rules'
+
+    @property
+    def calculation(self) -> Calculation | None:
+        """The clauses that lead to the value: its own, or those of all the rules compared."""
+        if not self.chosen_from:
+            return self.working
+        sheet = Calculation(*(factor.calculation for factor in self.chosen_from))
+        sheet.apply(governing_factor, [factor.value for factor in self.chosen_from])
+        return sheet
 
 
 @clause(OWN_RULE, None, "assumed", "g = max(g_i)", factors="g_i")
@@ -40,10 +51,8 @@ def per_girder(effective_girders: float) -> float:
 
 def greatest(*factors: DistributionFactor) -> DistributionFactor:
     """The factor that governs, with the working of them all."""
-    sheet = Calculation(*[factor.calculation for factor in factors])
-    values = [factor.value for factor in factors]
-    value = sheet.apply(governing_factor, values)
-    return DistributionFactor(value, factors[values.index(value)].rule, sheet)
+    governing = max(factors, key=attrgetter("value"))
+    return DistributionFactor(governing.value, governing.rule, None, factors)
 
 
 def corrected(

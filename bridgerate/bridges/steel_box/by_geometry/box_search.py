@@ -81,7 +81,7 @@ class PositionSearch:
         self.effects(vehicle, crossing, only)
         weights = self._solved_stations[vehicle, crossing][station][1]
         option, case = divmod(number, len(weights))
-        traffic = self.analysis.traffic.at(only, weights[None, [case]])
+        traffic = self.analysis.traffic.at_sections(only, weights[None, [case]])
         return traffic.placing(vehicle, crossing, option, 0, 0)
 
     @remembered
@@ -96,9 +96,11 @@ class PositionSearch:
         self, vehicle: Vehicle, crossing: Crossing, stations: Ints
     ) -> tuple[Floats, Floats]:
         """By station: the effects, and the weights that gave them."""
-        fixed = self.analysis.traffic.at(stations)
+        fixed = self.analysis.traffic.at_sections(stations)
         first = fixed.effects(vehicle, crossing)
-        tailored = self.analysis.traffic.at(stations, self._slopes(stations, _by_position(first)))
+        tailored = self.analysis.traffic.at_sections(
+            stations, self._slopes(stations, _by_position(first))
+        )
         effects = np.concatenate([first, tailored.effects(vehicle, crossing)], axis=3)
         return _by_position(effects).swapaxes(0, 1), np.concatenate(
             [fixed.mix, tailored.mix], axis=1

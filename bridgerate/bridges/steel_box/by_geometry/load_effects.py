@@ -96,7 +96,7 @@ class BoxLoadEffects:
     def envelope(self) -> Traffic:
         """Vehicles placed for moment and for each web's shear alone, with each sign in turn."""
         alone = np.count_nonzero(_STRESS_COMBINATIONS, axis=1) == 1
-        return self.traffic.at(np.arange(len(self.x)), self.traffic.mix[:, alone])
+        return self.traffic.at_sections(np.arange(len(self.x)), self.traffic.mix[:, alone])
 
     @cached_property
     def bearings(self) -> Bearings:
