@@ -119,7 +119,7 @@ class Traffic:
             for run in np.split(np.arange(len(steps)), 1 + np.flatnonzero(np.diff(steps) > tracks)):
                 if len(run):
                     x = surfaces.x[section] + surfaces.step * (
-                        steps[run].mean() - surfaces.own[section]
+                        steps[run].mean() - surfaces.section_step[section]
                     )
                     length = surfaces.step * len(run) * tracks * (len(run) > 1)
                     loads.append(Load(presence * weights[run].sum(), x - length / 2, length))
@@ -187,7 +187,7 @@ class Traffic:
         )
         row, case = np.divmod(line, cases)
         per_unit = np.einsum("nel,nl->ne", surfaces.values[rows[row], step], spread[row, case])
-        per_unit += jumps[row, case] * (step == surfaces.own[rows[row]])[:, None]
+        per_unit += jumps[row, case] * (step == surfaces.section_step[rows[row]])[:, None]
         effects = np.zeros((2, *self.mix[rows].shape))
         np.add.at(effects[0], (row, case), weight[:, None] * per_unit)
         if loading.lane_load:

@@ -16,13 +16,13 @@ class Surfaces:
     """The influence of a force and of a torque on each girder.
 
     `values` is by section, step, effect and load (two for each girder). Each section's steps are
-    shifted so that the one numbered `own` falls on it, at `x`. An effect jumps there: `values`
-    holds the mean of the two sides, and `jumps` what each side differs from that.
+    shifted so that the one numbered `section_step` falls on it, at `x`. An effect jumps there:
+    `values` holds the mean of the two sides, and `jumps` what each side differs from that.
     """
 
     values: Lines
     jumps: Floats
-    own: Ints
+    section_step: Ints
     x: Floats
     step: float
 
@@ -32,16 +32,16 @@ class Surfaces:
 
     def __getitem__(self, sections: Ints) -> "Surfaces":
         values, jumps = self.values[sections], self.jumps[sections]
-        return Surfaces(values, jumps, self.own[sections], self.x[sections], self.step)
+        return Surfaces(values, jumps, self.section_step[sections], self.x[sections], self.step)
 
     @cached_property
     def coarse(self) -> "Surfaces":
         """The surfaces at the steps with which places across the deck are compared."""
         times = _COARSER
-        steps = self.own[:, None] % times + np.arange(0, self.steps, times)
+        steps = self.section_step[:, None] % times + np.arange(0, self.steps, times)
         values = self.values[np.arange(len(steps))[:, None], np.minimum(steps, self.steps - 1)]
         values[steps >= self.steps] = 0
-        return Surfaces(values, self.jumps, self.own // times, self.x, self.step * times)
+        return Surfaces(values, self.jumps, self.section_step // times, self.x, self.step * times)
 
     def mixed(self, rows: Ints, mix: Floats, spread: Floats) -> tuple[Lines, Floats]:
         """A line for each case of each of these sections: a mix of effects, under a unit load that
@@ -54,7 +54,7 @@ class Surfaces:
         np.matmul(values, weights.reshape(*mix.shape[:2], -1).swapaxes(1, 2), lines.swapaxes(0, 1))
         jumps = spread @ self.jumps[rows].swapaxes(1, 2)
         jump = (jumps * mix).sum(axis=-1)
-        lines[self.own[rows], np.arange(len(rows))] += np.abs(jump)
+        lines[self.section_step[rows], np.arange(len(rows))] += np.abs(jump)
         return lines.reshape(self.steps, -1), jumps * np.sign(jump)[..., None]
 
     def under_uniform(self, rows: Ints, loaded: Flags, spread: Floats, jumps: Floats) -> Floats:
@@ -62,6 +62,6 @@ class Surfaces:
         values = self.values[rows]
         sums = loaded.astype(np.float32) @ values.reshape(len(rows), self.steps, -1)
         effects = np.einsum("rcel,rcl->rce", sums.reshape(*jumps.shape, -1), spread)
-        on_section = loaded[np.arange(len(rows)), :, self.own[rows]]
+        on_section = loaded[np.arange(len(rows)), :, self.section_step[rows]]
         total: Floats = self.step * (effects + on_section[..., None] * jumps)
         return total

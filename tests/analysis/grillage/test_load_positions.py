@@ -75,7 +75,7 @@ def every_position(traffic, section, vehicle, across):
     spread, by_position = np.array([road.spread(y + wheels).mean(axis=0) for y in across]).T, []
     for side in (-1, 1):
         lines = surfaces.values[section] @ spread
-        lines[surfaces.own[section]] += side * surfaces.jumps[section] @ spread
+        lines[surfaces.section_step[section]] += side * surfaces.jumps[section] @ spread
         lines = np.pad(lines, ((group.length,) * 2, (0, 0), (0, 0)))
         for facing in {group, group.turned()}:
             loads = zip(facing.offsets, facing.weights, strict=True)

@@ -5,7 +5,20 @@ from math import radians, sqrt, tan
 import pytest
 
 import bridgerate
-from tests.bridges.decks import FOOT, SLAB, STEEL, TANK, TEE, bridge, distribution_factor
+from bridgerate.checks import Crossing
+from bridgerate.vehicles import library
+from tests.bridges.decks import (
+    FOOT,
+    SLAB,
+    STEEL,
+    TANK,
+    TEE,
+    ULTIMATE,
+    bridge,
+    distribution_factor,
+    rows,
+    structure,
+)
 
 INCH = FOOT / 12
 S, L = 2 / FOOT, 20 / FOOT
@@ -121,3 +134,20 @@ def test_leaving_the_range_never_eases_the_distribution_factor():
 def test_within_range_there_is_no_warning():
     warnings = bridgerate.assess(bridge(TEE), [TANK], methods=["aashto_lrfr"]).warnings
     assert not any("do not cover" in warning for warning in warnings)
+
+
+@pytest.mark.parametrize("vehicle", [TANK, library.find("HL-93"), library.find("HS20")])
+@pytest.mark.parametrize("limit_state", ["flexure", "shear"])
+@pytest.mark.parametrize(
+    ("deck", "member"), [(TEE, "interior"), (STEEL, "exterior"), (SLAB, "slab")]
+)
+def test_the_working_ends_at_the_factor_that_is_used(deck, member, limit_state, vehicle):
+    model = bridge(deck, skew="20 deg")
+    check = rows(model, limit_state, member=member)[[0]]
+    crossing = Crossing(False, 2, vehicle.code if vehicle.is_traffic else None)
+    line = structure(model)
+    live = line.live(ULTIMATE, check, [vehicle], crossing, 0.0)
+    position = line.load_position(ULTIMATE, check, vehicle, crossing, live.loading[0, 0])
+    calculation = position.distribution_calculation
+    assert calculation.steps[-1].result == live.distribution_factor[0, 0]
+    assert all(" = " in words for words in calculation.lines())

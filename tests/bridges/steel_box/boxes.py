@@ -88,7 +88,7 @@ def stressed(sections, **deck):
 def under_point(sections, x, spread, step=0.05):
     """Each section's effects under a unit load at x, which reaches the girders as `spread`."""
     surfaces = sections.surfaces(step)
-    steps = surfaces.own + (x - surfaces.x) / step
+    steps = surfaces.section_step + (x - surfaces.x) / step
     low = np.floor(steps + 1e-9).astype(int)
     rows, part = np.arange(len(low)), (steps - low)[:, None, None]
     return (
