@@ -7,7 +7,7 @@ it also leaves its working, which is only put into words when someone asks for i
 import inspect
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Generic, ParamSpec, TypeVar
+from typing import Any, Generic, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 
@@ -62,8 +62,7 @@ def clause(
     return lambda function: Clause(function, reference, symbol, formula, unit, input_symbols)
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One use of a clause."""
 
     clause: Clause[..., Any]
