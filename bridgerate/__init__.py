@@ -11,7 +11,7 @@ from bridgerate.version import __version__
 
 if TYPE_CHECKING:
     from bridgerate.files.load import load_bridge, load_inspection, load_vehicle
-    from bridgerate.studies.assess.run import assess
+    from bridgerate.studies.assess.api import assess
 
 __all__ = [
     "AnalysisError",
@@ -28,5 +28,5 @@ def __getattr__(name: str) -> Any:
     """Import on first use, so that a command loads only what it needs."""
     if name not in __all__:
         raise AttributeError(f"module 'bridgerate' has no attribute '{name}'")
-    module = "studies.assess.run" if name == "assess" else "files.load"
+    module = "studies.assess.api" if name == "assess" else "files.load"
     return getattr(import_module(f"bridgerate.{module}"), name)

@@ -57,8 +57,11 @@ def assess(
 
     delivery = Delivery(form, output, units)
     given = inputs.gather(bridge, vehicle, inspection, method)
+    confirmation = None
+    if confirm:
+        from bridgerate.studies.assess.confirm import confirmed as confirmation
     result = run.assess_inputs(
-        given, explain=explain or delivery.html, confirm=confirm, redundancy=redundancy
+        given, explain=explain or delivery.html, confirmation=confirmation, redundancy=redundancy
     )
     shown = result if explain else replace(result, explanations=())
     delivery.send(report(shown), sheets.assessment(given, result))

@@ -112,7 +112,7 @@ class _Method:
 
         def factors(checks: Checks) -> RatingFactors:
             flexure, shear = (_LRFR_PHI if lrfr else _LOAD_FACTOR_PHI)[checks.material]
-            source = "by the girders' number and spacing, less what D_F holds"
+            source = "by the girders' number and spacing, apart from what D_F includes"
             return RatingFactors(
                 self._amplification(checks),
                 permanent_factors(checks, self.name, self.basis),

@@ -7,8 +7,16 @@ Heavy Military Tanks".
 from collections.abc import Iterator
 from functools import partial
 
-from bridgerate.basis import Basis
-from bridgerate.checks import ULTIMATE, AllowableStresses, CapacityModel, Checks, Crossing, Family
+from bridgerate.basis import Basis, default_factors
+from bridgerate.checks import (
+    ULTIMATE,
+    AllowableStresses,
+    CapacityModel,
+    Checks,
+    Crossing,
+    Family,
+    MissingInputError,
+)
 from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.methods.factors import (
     RatingFactors,
@@ -34,12 +42,14 @@ def reliability(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[Rati
 
 def lrfr(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
     """The paper's load and resistance factors."""
+    if f"lrfr.phi.{family.name}" not in default_factors():
+        raise MissingInputError(f"it has no resistance factor for {family.name}")
 
     def factors(level: str, checks: Checks) -> RatingFactors:
         phi = SourcedFactor.named(f"lrfr.phi.{family.name}", basis)
         in_shear, live = checks.limit_state == "shear", f"lrfr.live.{level}"
         if in_shear.any():
-            basis.assume("The paper treats flexure only: lrfr takes the same phi for shear.")
+            basis.assume("The tank paper treats flexure only: lrfr takes the same phi for shear.")
         return RatingFactors(
             amplification(checks, vehicle, None, basis),
             permanent_factors(checks, "lrfr", basis),

@@ -123,9 +123,11 @@ class RowSymbols:
         lines = "\n".join([source, *steps])
         return Symbol(symbol, float(factor.value), quantity, meaning, lines, standing)
 
-    def remaining_strength(self) -> Symbol:
+    def remaining_strength(self, ignored: bool = False) -> Symbol:
         remaining = self.checks.remaining[self.row]
-        factor = SourcedFactor(remaining, "no overall loss")
+        factor = SourcedFactor(
+            remaining, "this method ignores damage" if ignored else "no overall loss"
+        )
         if remaining < 1:
             factor = SourcedFactor(remaining, "the inspection", "given")
         return self("D_F", "remaining strength", factor)

@@ -1,8 +1,17 @@
 """The verdict: whether a vehicle may cross, from the least reliability index of all the checks.
 
 After Cho, Han and Chun, "Safety Assessment and Rating of Road Bridges against the Crossing of
-Heavy Military Tanks". Beta is that of g = R - D - L, by FORM. The bands of beta, and the statistics
-of the loads, are in data/factors/rating.yaml.
+Heavy Military Tanks". Beta is that of g = R - D - L, by FORM. For one moment or force:
+
+| | Nominal value | Distribution | Bias and COV, among the factors |
+|---|---|---|---|
+| R | resistance times D_F | lognormal | such as `rc_t_beam.flexure.*`, `concrete.shear.*` |
+| D | dead effect | normal | `dead.*` |
+| L | live effect times (1 + i) K | lognormal | `live.*`; `traffic.*` or `railway.*` |
+
+Unless it is given or measured, a military or permit vehicle's impact i is 15 / (40 + span in m), at
+most 0.3. The bands of beta and the loads' statistics are in data/factors/rating.yaml, and each
+type's own statistics in the factors.yaml of its package. docs/factors.md lists them all.
 """
 
 from dataclasses import dataclass

@@ -9,11 +9,11 @@ import jsonschema
 import pytest
 import yaml
 
-from bridgerate import load_bridge, registry
+from bridgerate import assess, load_bridge, registry
 from bridgerate.basis import default_factors
 from bridgerate.files.starters import starter_text
 from bridgerate.model.bridge import Bridge
-from tests.bridges.toy_type import STARTER
+from tests.bridges.toy_type import STARTER, BarDeck
 from tests.cases import EXAMPLES, ROOT
 
 KEYS = yaml.safe_load(STARTER)
@@ -134,3 +134,23 @@ def test_a_t_beam_imports_no_other_type_and_no_scipy():
     package = "bridgerate.bridges.rc_girder"
     assert modules & (definitions | decks) == {f"{package}.definition", f"{package}.deck"}
     assert "scipy" not in modules
+
+
+def test_what_a_type_leaves_out_is_said_and_never_rated_on_its_full_strength(bridge, monkeypatch):
+    monkeypatch.setattr(BarDeck, "has_allowable_capacities", False)
+    monkeypatch.setattr(BarDeck, "family", "bars")
+    result = assess(bridge, ["MLC30T", "HL-93"], redundancy=False)
+    assert {rating.method for rating in result.ratings} == {"reliability", "aashto_lrfr"}
+    assert {rating.limit_state for rating in result.ratings} == {"flexure"}
+    for method in ("wsd", "nato", "lrfr"):
+        assert any(f"The {method} method is left out" in note for note in result.warnings)
+    for check in ("shear (", "the service limit ("):
+        assert any(note.startswith(check) for note in result.not_checked)
+
+
+def test_a_type_of_few_girders_takes_the_system_factor_unasked(bridge, write):
+    keys = {**KEYS, "superstructure": {**KEYS["superstructure"], "girders": 3, "spacing": "1.7 m"}}
+    result = assess(write(keys), ["HL-93"], explain=True, redundancy=False)
+    assert {symbol.symbol: symbol.value for symbol in result.explanations[0].symbols}[
+        "phi_s"
+    ] == 0.85

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 from bridgerate.analysis.line.distribution import Girders
 from bridgerate.bridges.bridge_type import BridgeType
 from bridgerate.bridges.girders.analysis import as_girders
-from bridgerate.bridges.girders.deck import Capacity
+from bridgerate.bridges.girders.deck import Capacity, Deck
 from bridgerate.bridges.outline import centres, rectangle
 from bridgerate.model.fields import measure, whole
 from bridgerate.model.parts import Spacing, SteelStrength
@@ -41,25 +41,18 @@ class SteelBars(Superstructure):
     yield_strength: SteelStrength
 
 
-class BarDeck:
+class BarDeck(Deck):
     """The weight and the strength of one bar, which takes its load by the lever rule."""
 
     family, material = "steel_girder", "steel"  # whose resistance factors it borrows
-    capacity_varies, system_factor, breaks, development_length = False, None, (), 0.0
+    has_allowable_capacities = True
 
     def __init__(self, model, bridge, basis):
         self.model, self.basis = model, basis
         self.distribution = Girders(model.girders, model.spacing, None, bridge, basis)
-        basis.leave_unchecked("shear")
 
     def self_weight(self, member, zone):
         return self.basis["weight.steel"] * self.model.width * self.model.depth
-
-    def stiffness(self, zone, noncomposite):
-        return 1.0
-
-    def shear_offset(self, zone):
-        return 0.0
 
     def capacities(self, sections, limit_state, capacity_model):
         if limit_state == "shear":

@@ -1,7 +1,7 @@
 """What all reinforced concrete decks share: their materials and bars, and their capacities."""
 
 import copy
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Protocol, Self
 
@@ -14,7 +14,7 @@ from bridgerate.bridges.concrete.frp.reinforcement import FrpReinforcement
 from bridgerate.bridges.concrete.frp_model import Frp
 from bridgerate.bridges.concrete.model import Reinforced, Stirrups
 from bridgerate.bridges.concrete.shear import ReinforcedWeb
-from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
+from bridgerate.bridges.girders.deck import Capacity, Damage, Deck, GirderSections
 from bridgerate.checks import AllowableStresses, CapacityModel, Material
 from bridgerate.codes.clause import Calculation
 from bridgerate.mechanics.sections.concrete_section import Bars, ConcreteSection
@@ -31,13 +31,13 @@ class ReinforcedConcrete(Reinforced, Protocol):
     def concrete(self) -> Concrete: ...
 
 
-class ConcreteDeck(ABC):
+class ConcreteDeck(Deck):
     """Each type gives its outline and its web. A slab's are those of a metre of its width."""
 
+    has_allowable_capacities = True
     family: str
     material: Material = "concrete"
     capacity_varies = False
-    development_length = 0.0
     checks_shear = True
 
     def __init__(
@@ -89,9 +89,6 @@ class ConcreteDeck(ABC):
         deck = copy.copy(self)
         deck.frp = frp
         return deck
-
-    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
-        return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
         """Shear is taken one shear depth from a support."""

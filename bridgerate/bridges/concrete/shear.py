@@ -42,9 +42,10 @@ class Web:
     concrete_strength: float  # f_c
     stirrups: CountedStirrups | None
 
-    def working(self, stirrup_stress: float) -> str:
+    def working(self, stirrup_stress: float, depth_symbol: str = "d_v") -> str:
         stresses = figures("MPa", f_c=self.concrete_strength, v_s=stirrup_stress)
-        return f"{figures('mm', b_v=self.width, d_v=self.shear_depth)}, {stresses}"
+        sizes = figures("mm", b_v=self.width, **{depth_symbol: self.shear_depth})
+        return f"{sizes}, {stresses}"
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,10 @@ from bridgerate.bridges.girders.deck import Deck, GirderSections
 from bridgerate.checks import (
     SELF_WEIGHT,
     SURFACING,
+    ULTIMATE,
     CapacityModel,
     Checks,
+    MissingInputError,
     PermanentLoad,
     Working,
 )
@@ -40,6 +42,11 @@ class CheckTable:
     governing_only: bool = False  # leaves out the rows that cannot govern
 
     def make(self) -> Checks:
+        """Raises MissingInputError if the deck has no such capacities."""
+        if self.capacity_model.allowable and not self.deck.has_allowable_capacities:
+            raise MissingInputError("this type of bridge has no allowable stresses")
+        if self.capacity_model.service and not self.deck.has_service_limit:
+            raise MissingInputError("its capacities say nothing of stresses in service")
         members = list(self.deck.distribution.members)
         parts: list[dict[str, Any]] = []
         for number, member in enumerate(members[:1] if self._traditional else members):
@@ -47,6 +54,8 @@ class CheckTable:
             for action, dead in self.stations.dead(loads[0], loads[1:]).items():
                 if self._includes(action):
                     parts += self._parts(number, member, action, loads, dead)
+        if self.capacity_model == ULTIMATE:
+            self._note_if_no_shear(parts)
         return Checks.join(self.deck.material, parts)
 
     def dead_loads(self, member: str) -> Floats:
@@ -75,6 +84,12 @@ class CheckTable:
     @property
     def _traditional(self) -> bool:
         return self.capacity_model.traditional
+
+    def _note_if_no_shear(self, parts: list[dict[str, Any]]) -> None:
+        """A deck that leaves shear out usually says why itself."""
+        checked = any(part["limit_state"] == "shear" for part in parts)
+        if not (checked or any(note.startswith("shear (") for note in self.basis.not_checked)):
+            self.basis.leave_unchecked("shear (this type of bridge has no capacity for it)")
 
     def _includes(self, action: Action) -> bool:
         """There is no service limit in shear, and the military manual checks only steel for it."""
@@ -111,12 +126,14 @@ class CheckTable:
             address[:, :2], address[:, 2] = (number, action), rows
             location, (self_weight, attachments, surfacing) = stations.x[rows], dead[:, rows]
             all_dead = self_weight + attachments + surfacing
-            described = _described(*loads[:, index].tolist())
+            line_loads = loads[:, index].tolist()
             for case in condition.cases(member, zone):
                 sections = GirderSections(
                     member, zone, stations.along[rows], case.damage, all_dead, case.remaining
                 )
                 for limit in self.deck.capacities(sections, limit_state, self.capacity_model):
+                    weights = limit.noncomposite_weight, limit.superimposed_weight
+                    described = _described(*line_loads, *weights)
                     dc = _staged(self_weight, limit.noncomposite_weight)
                     dc = dc + _staged(attachments, limit.superimposed_weight)
                     dw = _staged(surfacing, limit.superimposed_weight)
@@ -142,12 +159,19 @@ class CheckTable:
 
 @lru_cache(maxsize=64)
 def _described(
-    self_weight: float, attachments: float, surfacing: float
+    self_weight: float, attachments: float, surfacing: float, first: float, later: float
 ) -> Mapping[PermanentLoad, str]:
-    return {
-        SELF_WEIGHT: figures("kN/m", **{"self weight": self_weight}, attachments=attachments),
-        SURFACING: figures("kN/m", surfacing=surfacing),
-    }
+    """The line loads, and the weights on non-composite and on superimposed dead load."""
+
+    def in_words(name: str, load: float, weight: float) -> str:
+        staged = f", times {weight:.5g} for the section that carried it" if weight != 1 else ""
+        return figures("kN/m", **{name: load}) + staged
+
+    structure = (
+        in_words("self weight", self_weight, first),
+        in_words("attachments", attachments, later),
+    )
+    return {SELF_WEIGHT: "; ".join(structure), SURFACING: in_words("surfacing", surfacing, later)}
 
 
 def _staged(effect: Floats, weight: float) -> Floats:

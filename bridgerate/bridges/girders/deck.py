@@ -1,14 +1,16 @@
 """What a type of superstructure must say about itself to be analysed as a line of girders."""
 
 import math
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from functools import cached_property
 
 from bridgerate.analysis.line.lateral import LateralDistribution
-from bridgerate.analysis.line.stations import GirderProfile
 from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Flags, Floats
 from bridgerate.checks import CapacityModel, Material
+from bridgerate.codes.aashto_mbe.system_factor import system_factor
 from bridgerate.codes.clause import Calculation
 
 
@@ -68,30 +70,42 @@ class Capacity:
     calculation: Calculation | None = None  # the clauses that gave the capacity
 
 
-class Deck(GirderProfile, Protocol):
-    """A type's girders: their profile along the bridge, their weight and their strength."""
+class Deck(ABC):
+    """A type's girders: their profile along the bridge, their weight and their strength.
 
-    @property
-    def family(self) -> str: ...
+    Whatever a type does not set errs on the safe side, or leaves a method out with the reason.
+    """
 
-    @property
-    def material(self) -> Material: ...
+    family: str  # chooses the tank paper's resistance factor, lrfr.phi.<family>
+    material: Material  # chooses the civil codes' factors, allowable stresses and service limit
+    distribution: LateralDistribution
 
-    @property
-    def distribution(self) -> LateralDistribution: ...
+    # Whether `capacities` heeds a capacity model's `allowable` stresses, and its `service`.
+    has_allowable_capacities: bool = False
+    has_service_limit: bool = False
+    breaks: Sequence[float] = ()  # where the section changes
+    capacity_varies: bool = True  # between those, as it does along draped or developing strands
+    development_length: float = 0.0  # of any strands
 
-    @property
+    @cached_property
     def system_factor(self) -> str | None:
-        """The name of the factor, if it is not 1."""
+        """The name of AASHTO's factor, if it is not 1. By default the girders lie closest."""
+        return system_factor(round(sum(self.distribution.members.values())), None)
 
-    @property
-    def development_length(self) -> float:
-        """The development length of its strands, or 0 if it has none."""
-
+    @abstractmethod
     def self_weight(self, member: str, zone: Zone) -> float:
         """The member's weight for each metre, with its slab."""
 
+    @abstractmethod
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
         """The limits, of which the worst governs; none if the limit state is not checked."""
+
+    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
+        """In bending, under non-composite dead load or later loads. Only ratios of it count."""
+        return 1.0
+
+    def shear_offset(self, zone: Zone) -> float:
+        """How far from a support in this zone the shear is taken."""
+        return 0.0

@@ -7,7 +7,7 @@ from bridgerate.analysis.line.distribution import Girders
 from bridgerate.analysis.line.lateral import LateralDistribution, OneMember
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis, default_factors
-from bridgerate.bridges.girders.deck import Capacity, GirderSections
+from bridgerate.bridges.girders.deck import Capacity, Deck, GirderSections
 from bridgerate.bridges.given.model import CAPACITY_KEYS, GivenCapacities
 from bridgerate.checks import (
     AllowableStresses,
@@ -29,10 +29,10 @@ _SHEAR_STATISTICS = {
 }
 
 
-class GivenDeck:
+class GivenDeck(Deck):
     """The `Deck` of girders whose dead load and capacities the file gives."""
 
-    development_length = 0.0
+    has_allowable_capacities = True
 
     def __init__(self, model: GivenCapacities, bridge: Bridge, basis: Basis) -> None:
         self.model, self.family, self.basis = model, model.family, basis
@@ -57,17 +57,9 @@ class GivenDeck:
     def self_weight(self, member: str, zone: Zone) -> float:
         return _value_for(self.model.dead_load, zone.span)
 
-    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
-        return 1.0
-
-    def shear_offset(self, zone: Zone) -> float:
-        return 0.0
-
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
-        if capacity_model.service:
-            raise MissingInputError("given capacities say nothing of stresses")
         zone, stresses = sections.zone, capacity_model.allowable
         nominal_key, allowable_key = CAPACITY_KEYS[limit_state]
         key = allowable_key if stresses else nominal_key

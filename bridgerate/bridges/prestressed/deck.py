@@ -11,7 +11,7 @@ from bridgerate.bridges import materials
 from bridgerate.bridges.concrete import shear
 from bridgerate.bridges.concrete.flexure import warn_over_reinforced
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Capacity, GirderSections
+from bridgerate.bridges.girders.deck import Capacity, Deck, GirderSections
 from bridgerate.bridges.prestressed.model import PrestressedGirder
 from bridgerate.bridges.prestressed.strength import PrestressedSection
 from bridgerate.bridges.prestressed.tendons import Tendons, critical_points, height_above_soffit
@@ -26,10 +26,11 @@ from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 
 
-class PrestressedDeck:
+class PrestressedDeck(Deck):
+    has_allowable_capacities = True
+    has_service_limit = True
     family = "prestressed_girder"
     material: Material = "prestressed"
-    capacity_varies = True
 
     def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.basis = model, basis
@@ -69,9 +70,6 @@ class PrestressedDeck:
         width = flanges.carried_width(member, self.model, self.distribution)
         slab_area = width * self.model.slab_thickness
         return self.slab_weight * slab_area + self.girder_weight * shapes.area(self.shape)
-
-    def stiffness(self, zone: Zone, noncomposite: bool) -> float:
-        return 1.0
 
     def shear_offset(self, zone: Zone) -> float:
         """Shear is taken half the height from a support."""

@@ -144,7 +144,7 @@ class PrestressedSection:
         return Capacity(
             sheet.apply(concrete_shear.nominal_shear, stress, web.width, depth),
             "prestressed.shear" if stresses.has_minimum_stirrups else WITHOUT_MINIMUM_STIRRUPS,
-            f"{self._working}; {web.working(stresses.stirrups)}",
+            f"{self._working}; {web.working(stresses.stirrups, depth_symbol='d_v,min')}",
             calculation=sheet,
         )
 

@@ -5,7 +5,7 @@ from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges import materials
 from bridgerate.bridges.girders import flanges
-from bridgerate.bridges.girders.deck import Capacity, Damage, GirderSections
+from bridgerate.bridges.girders.deck import Capacity, Damage, Deck, GirderSections
 from bridgerate.bridges.steel_girder.bare_girder import BareGirder
 from bridgerate.bridges.steel_girder.composite_girder import CompositeGirder
 from bridgerate.bridges.steel_girder.model import Segment, SteelGirder
@@ -20,13 +20,14 @@ Girder = BareGirder | CompositeGirder
 _INTACT = Damage()
 
 
-class SteelDeck:
+class SteelDeck(Deck):
     """The `Deck` of steel I-girders: their weight, stiffness and capacities in each zone."""
 
+    has_allowable_capacities = True
+    has_service_limit = True
     family = "steel_girder"
     material: Material = "steel"
     capacity_varies = False
-    development_length = 0.0
 
     def __init__(self, model: SteelGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.hogs, self.basis = model, bridge.hogs, basis
@@ -69,9 +70,6 @@ class SteelDeck:
         slab = Plate(self.model.spacing, self.model.slab_thickness)
         slab_acts = self.model.composite and (self.model.shored or not noncomposite)
         return self._section(zone).elastic(slab if slab_acts else None, self.modular_ratio).inertia
-
-    def shear_offset(self, zone: Zone) -> float:
-        return 0.0
 
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel

@@ -71,7 +71,7 @@ class RatedSingle(RatedChecks):
         symbols = [
             symbol("phi", "resistance factor", factors.resistance),
             symbol("phi_s", "system and condition factors", factors.system),
-            symbol.remaining_strength(),
+            symbol.remaining_strength(ignored=rule.capacity_model.traditional),
             symbol.resistance("R", f"{kind} resistance"),
             *self._permanent_symbols(symbol, quantity),
             symbol("g_L", "live load factor", factors.live),
@@ -90,11 +90,10 @@ class RatedSingle(RatedChecks):
 
     def _permanent_symbols(self, symbol: RowSymbols, quantity: str) -> list[Symbol]:
         """Each permanent load's factor and effect."""
-        working, staged = self.checks.working[symbol.row], abs(self.checks.staging[symbol.row])
+        working = self.checks.working[symbol.row]
         symbols = []
         for load, effect in self.checks.permanent.items():
             source = (working.permanent or {}).get(load, "analysis")
-            source += ", raised for the stage that carried it" if staged > 1e-9 else ""
             symbols += [
                 symbol(f"g_{load.symbol}", f"factor on {load.symbol}", self.factors.on(load).usual),
                 symbol(load.symbol, load.meaning, SourcedFactor(effect, source), quantity),

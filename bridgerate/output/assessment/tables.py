@@ -119,7 +119,7 @@ def _checks(checks: list[Check], units: Units) -> RenderableType:
             f"location, {units.length.name}",
             "resistance",
             "dead",
-            "live",
+            "static live",
             "beta",
         ],
         map(row, sorted(worst, key=lambda check: check.beta)),

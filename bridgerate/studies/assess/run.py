@@ -9,7 +9,6 @@ from bridgerate.bridges import condition, damage_growth
 from bridgerate.bridges.bridge_type import analyse
 from bridgerate.bridges.condition import Condition
 from bridgerate.checks import Structure
-from bridgerate.files.load import Source
 from bridgerate.methods import catalogue
 from bridgerate.methods.rated import RatedChecks
 from bridgerate.methods.rater import Rater
@@ -20,41 +19,21 @@ from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess import deterioration, inputs, ratings, remarks, uplift
 from bridgerate.studies.assess.bridge_classes import bridge_classes
-from bridgerate.studies.assess.confirm import confirmed
 from bridgerate.studies.assess.results import Assessment, BridgeClass, Forecast
 from bridgerate.studies.redundancy.results import Redundancy
 from bridgerate.studies.redundancy.run import study
 from bridgerate.vehicles import classes, library
 
 DIVISIONS = 200  # of each span; a peak between two is missed by about 0.005 %
-
-
-def assess(
-    bridge: Bridge | Source,
-    vehicles: Iterable[Vehicle | Source] | None = None,
-    *,
-    inspection: Inspection | Source | None = None,
-    methods: Iterable[str] | None = None,
-    explain: bool = False,
-    confirm: bool = False,
-    redundancy: bool = True,
-) -> Assessment:
-    """Assess a bridge, given as a file or as loaded.
-
-    `vehicles` (names, files or loaded ones) and `inspection` replace the bridge file's own.
-    `methods` replaces each vehicle's usual rating methods. `explain` adds the working, and
-    `confirm` checks each verdict's beta by sampling. `redundancy` adds the system's reserve.
-    Raises InputError for bad input, and AnalysisError if no trustworthy answer was reached.
-    """
-    given = inputs.gather(bridge, vehicles, inspection, methods)
-    return assess_inputs(given, explain=explain, confirm=confirm, redundancy=redundancy)
+# Finds a verdict's beta again by another method, and adds that to the verdict.
+Confirmation = Callable[[Verdict, CrossingReliability, Basis], Verdict]
 
 
 def assess_inputs(
-    given: inputs.Inputs, *, explain: bool, confirm: bool, redundancy: bool
+    given: inputs.Inputs, *, explain: bool, confirmation: Confirmation | None, redundancy: bool
 ) -> Assessment:
-    """As `assess`, for inputs that are already loaded and checked."""
-    job = _Job(given.bridge, given.inspection, given.methods, explain, confirm, redundancy)
+    """Assess inputs that are already loaded and checked."""
+    job = _Job(given.bridge, given.inspection, given.methods, explain, confirmation, redundancy)
     return job.run(given.vehicles)
 
 
@@ -80,7 +59,7 @@ class _Job:
     inspection: Inspection
     methods: Sequence[str] | None = None
     explained: bool = False
-    confirmed: bool = False
+    confirmation: Confirmation | None = None
     redundancy: bool = False
     brief: bool = False
     classes: bool = False
@@ -199,8 +178,8 @@ class _Job:
             with self.basis.muted():
                 intact = self._reliability(self.as_built.structure, vehicle).verdict
             verdict = replace(verdict, verdict_as_built=intact.verdict, beta_as_built=intact.beta)
-        if self.confirmed:
-            verdict = confirmed(verdict, reliability, self.basis)
+        if self.confirmation:
+            verdict = self.confirmation(verdict, reliability, self.basis)
         return verdict
 
     def _rated(self, rater: Rater, vehicle: Vehicle) -> list[RatedChecks]:

@@ -15,8 +15,8 @@ from bridgerate.files.load import Source
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
+from bridgerate.studies.assess.api import assess
 from bridgerate.studies.assess.results import Assessment, rank
-from bridgerate.studies.assess.run import assess
 from bridgerate.studies.strengthen import caveats, tails
 from bridgerate.studies.strengthen.request import Request, gather
 from bridgerate.studies.strengthen.results import (

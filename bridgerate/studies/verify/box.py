@@ -9,8 +9,8 @@ from typing import Any
 
 from bridgerate import data
 from bridgerate.model.bridge import Bridge
+from bridgerate.studies.assess.api import assess
 from bridgerate.studies.assess.results import Assessment
-from bridgerate.studies.assess.run import assess
 from bridgerate.studies.verify.entries import Entry, Table
 
 # Tolerances, fixed beforehand, for figures of three digits that rest on stresses of two or three.

@@ -17,8 +17,8 @@ from bridgerate.methods.military import LEVELS
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.calibration import Calibration
 from bridgerate.model.inspection import Inspection
+from bridgerate.studies.assess.api import assess
 from bridgerate.studies.assess.ratings import least_rf
-from bridgerate.studies.assess.run import assess
 from bridgerate.studies.calibrate import SURVEYS, calibrate
 from bridgerate.studies.verify.entries import Entry, Table
 

@@ -11,7 +11,7 @@ from bridgerate.analysis.line.lateral import DistributionFactor
 from bridgerate.analysis.zones import Zone
 from bridgerate.arrays import Floats
 from bridgerate.bridges.condition import Condition
-from bridgerate.bridges.girders.deck import Capacity, GirderSections
+from bridgerate.bridges.girders.deck import Capacity, Deck, GirderSections
 from bridgerate.bridges.steel_box import box_parts
 from bridgerate.bridges.steel_box.by_geometry.load_effects import BoxLoadEffects
 from bridgerate.checks import CapacityModel, Material, MissingInputError
@@ -23,14 +23,13 @@ from bridgerate.model.vehicle import Vehicle
 _LEAST_CAPACITY = 0.01  # of that with no torque, where torsion alone would use all of it
 
 
-class BoxLineDeck:
+class BoxLineDeck(Deck):
     """The boxes as a `Deck`, which is also its own `LateralDistribution`."""
 
     family = box_parts.FAMILY.name
     material: Material = "steel"
     capacity_varies = False
     system_factor = None
-    development_length = 0.0
 
     def __init__(self, analysis: BoxLoadEffects, condition: Condition) -> None:
         self.analysis, self.plates, self.distribution = analysis, analysis.plates, self
@@ -83,9 +82,6 @@ class BoxLineDeck:
         plates = self.plates
         stage = plates.self_weight_stage if noncomposite else "short_term"
         return sum(plates.section(box, zone, stage).inertia for box in range(plates.count))
-
-    def shear_offset(self, zone: Zone) -> float:
-        return 0.0
 
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
