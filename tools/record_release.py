@@ -6,6 +6,7 @@ It records whichever bridgerate is importable, with the examples of that checkou
 lines, calls and further input files that it tries are in `release_probes.yaml`.
 """
 
+import argparse
 import shutil
 import sys
 import tempfile
@@ -77,7 +78,9 @@ def _write(path: Path, content: dict[str, Any]) -> None:
 
 if __name__ == "__main__":
     usual = _TOOLS.parent / "tests" / "release" / f"v{bridgerate.__version__.replace('.', '_')}"
-    target = Path(sys.argv[1]).resolve() if sys.argv[1:] else usual
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, default=usual)
+    target = parser.parse_args().folder.resolve()
     if target.exists():
         sys.exit(f"{target} exists: a release is recorded once")
     record(target)

@@ -57,9 +57,11 @@ def assess(
 
     delivery = Delivery(form, output, units)
     given = inputs.gather(bridge, vehicle, inspection, method)
-    confirmation = None
+    confirmation: run.Confirmation | None = None
     if confirm:
-        from bridgerate.studies.assess.confirm import confirmed as confirmation
+        from bridgerate.studies.assess.confirm import confirmed
+
+        confirmation = confirmed
     result = run.assess_inputs(
         given, explain=explain or delivery.html, confirmation=confirmation, redundancy=redundancy
     )

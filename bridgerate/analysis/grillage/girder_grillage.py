@@ -86,7 +86,7 @@ class GirderGrillage:
         _, action, station = address.tolist()
         option, girder = divmod(loading, self.girders.count)
         section = girder * len(self.stations.x) + station
-        return self.traffic.placing(vehicle, crossing, option, section, action)
+        return self.traffic.load_position(vehicle, crossing, option, section, action)
 
     @remembered
     def bearings(self, self_weights: tuple[float, ...]) -> Bearings:

@@ -37,7 +37,7 @@ class _Choice:
 
 
 class Traffic:
-    """Each case of each section is a mix of its effects, for which the worst placing is found.
+    """Each case of each section is a mix of its effects, for which the worst position is found.
 
     `mix` is by section, case and effect, of which the first is the moment.
     """
@@ -103,7 +103,7 @@ class Traffic:
             self._solutions[vehicle, crossing] = ranked, order
         return self._solutions[vehicle, crossing]
 
-    def placing(
+    def load_position(
         self, vehicle: Vehicle, crossing: Crossing, option: int, section: int, case: int
     ) -> LoadPosition:
         """Every vehicle on the deck, times its presence factor. A track is shown as one load."""

@@ -5,7 +5,7 @@ from itertools import chain, pairwise
 
 import numpy as np
 
-from bridgerate.analysis.line.stations import Action, StandIns, Stations
+from bridgerate.analysis.line.stations import Action, ReactionStations, Stations
 from bridgerate.arrays import Flags, Floats, Ints
 from bridgerate.checks import with_impact
 from bridgerate.mechanics.beams import moving_loads, traffic_loads
@@ -27,7 +27,7 @@ _ACTIONS = {
 class LiveLoads:
     """Effects are by action and station. Each loading is solved once, and kept."""
 
-    def __init__(self, stations: Stations | StandIns) -> None:
+    def __init__(self, stations: Stations | ReactionStations) -> None:
         self.stations = stations
         # By loading and gap: the axles' effects, and the number of the pass that solved them.
         self._axles: dict[tuple[Loading, float | None], tuple[Floats, int]] = {}
@@ -91,9 +91,9 @@ class LiveLoads:
         """The axles where they have their greatest effect, measured along the bridge."""
         line = self.stations.lines[action][station : station + 1]
         if pair := self._pair(loading):
-            placed = pair.worst_placing(line)
+            placed = pair.worst_position(line)
         else:
-            placed = moving_loads.worst_placing(line, loading.train, gap)
+            placed = moving_loads.worst_position(line, loading.train, gap)
         return placed.moved(self.stations.x[station] - line.sections[0]).scaled(loading.scale)
 
     def lane_load(self, loading: Loading) -> Floats:

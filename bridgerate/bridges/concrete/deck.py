@@ -35,7 +35,6 @@ class ConcreteDeck(Deck):
     """Each type gives its outline and its web. A slab's are those of a metre of its width."""
 
     has_allowable_capacities = True
-    family: str
     material: Material = "concrete"
     capacity_varies = False
     checks_shear = True
@@ -82,7 +81,8 @@ class ConcreteDeck(Deck):
         """Sets the file's strips, if it has any, into this soffit."""
         if frp and frp.strips:
             self.frp = FrpReinforcement(frp, soffit, bridge, self.basis)
-            self.breaks += [end for length in self.frp.anchored_lengths for end in length]
+            ends = (end for length in self.frp.anchored_lengths for end in length)
+            self.breaks = [*self.breaks, *ends]
 
     def with_frp(self, frp: FrpReinforcement) -> Self:
         """The same deck with other strips over the same lengths."""

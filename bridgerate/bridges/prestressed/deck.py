@@ -35,7 +35,9 @@ class PrestressedDeck(Deck):
     def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.basis = model, basis
         self.breaks = [*ends_of(model.stirrups), *critical_points(model.strands, bridge.spans)]
-        self.distribution = Girders(model.girders, model.spacing, self._properties, bridge, basis)
+        self.distribution: Girders = Girders(
+            model.girders, model.spacing, self._properties, bridge, basis
+        )
         self.system_factor = system_factor(model.girders, model.spacing)
         self.slab_weight = materials.concrete_weight(model.concrete, basis)
         self.girder_weight = materials.concrete_weight(model.girder_concrete, basis)

@@ -30,7 +30,7 @@ class ConcreteGirderDeck(ConcreteDeck):
         )
         self.model, self.stem_height = model, model.depth - model.slab_thickness
         self.checks_shear = bool(model.stirrups)
-        self.distribution = Girders(
+        self.distribution: Girders = Girders(
             model.girders, model.spacing, self._properties, bridge, basis, wheel_line_kind="t_beam"
         )
         self.system_factor = system_factor(model.girders, model.spacing)

@@ -32,7 +32,7 @@ class SteelDeck(Deck):
     def __init__(self, model: SteelGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.hogs, self.basis = model, bridge.hogs, basis
         self.breaks = ends_of(model.segments)
-        self.distribution = Girders(
+        self.distribution: Girders = Girders(
             model.girders, model.spacing, self._properties, bridge, basis, has_cross_frames=True
         )
         self.system_factor = system_factor(model.girders, model.spacing, model.riveted)

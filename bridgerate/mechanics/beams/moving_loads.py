@@ -46,7 +46,7 @@ def greatest_effects(
     return result[0], result[1]
 
 
-def worst_placing(line: InfluenceLines, train: Train, gap: float | None = None) -> Train:
+def worst_position(line: InfluenceLines, train: Train, gap: float | None = None) -> Train:
     """The loads where they have their greatest effect on one line, measured along the beam."""
     facings = [train, train.turned()]
     single = effect_curves(line, facings)

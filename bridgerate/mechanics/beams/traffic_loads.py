@@ -53,7 +53,7 @@ class TrainPair:
         effect: Floats = np.maximum(self._best(lines)[0], self.turned()._best(lines)[0])
         return effect
 
-    def worst_placing(self, line: InfluenceLines) -> Train:
+    def worst_position(self, line: InfluenceLines) -> Train:
         """The loads where they have that effect on one line, measured along the beam."""
         options = [(pair._best(line)[:, 0], pair) for pair in (self, self.turned())]
         (_, first, second), pair = max(options, key=lambda option: option[0][0])

@@ -28,7 +28,7 @@ class TrailingLoad:
         effect: Floats = np.maximum(self._best(lines, 1)[0], self._best(lines, -1)[0])
         return effect
 
-    def worst_placing(self, line: InfluenceLines) -> Train:
+    def worst_position(self, line: InfluenceLines) -> Train:
         """The loads where they have that effect on one line, measured along the beam."""
         options = [(self._best(line, way)[:, 0], way) for way in (1, -1)]
         (_, begins, ends), way = max(options, key=lambda option: option[0][0])

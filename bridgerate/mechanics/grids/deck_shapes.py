@@ -47,9 +47,9 @@ def greatest_sinking(shapes: Floats, lines: Floats, kerb: float) -> Floats:
     shifts = np.append(np.arange(girders)[:, None] + kerb - lines, [0.0, room])
     wheels = distinct(np.clip(shifts, 0, room))[:, None] + lines - kerb
     bay = np.clip(np.floor(wheels), 0, girders - 2).astype(np.intp)
-    reactions, placing = np.zeros((len(wheels), girders)), np.arange(len(wheels))[:, None]
-    np.add.at(reactions, (placing, bay), 1 - (wheels - bay))
-    np.add.at(reactions, (placing, bay + 1), wheels - bay)
+    reactions, position = np.zeros((len(wheels), girders)), np.arange(len(wheels))[:, None]
+    np.add.at(reactions, (position, bay), 1 - (wheels - bay))
+    np.add.at(reactions, (position, bay + 1), wheels - bay)
     greatest: Floats = (shapes @ np.vstack([reactions, reactions[:, ::-1]]).T).max(axis=1)
     return greatest
 

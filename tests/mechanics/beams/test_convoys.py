@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from bridgerate.mechanics.beams import simple_span
-from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
+from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_position
 from bridgerate.mechanics.beams.trains import Train
 from tests.mechanics.beams import reference
 from tests.mechanics.beams.reference import KINDS, Frame, applied, best_convoy, each_line, swept
@@ -44,7 +44,7 @@ def test_the_worst_load_position_is_allowed_and_has_the_greatest_effect(seed, ga
     frame, train, rng = case(seed)
     size = len(train.loads)
     for line, influence, x in each_line(frame, rng, 1):
-        placed = worst_placing(line, train, gap)
+        placed = worst_position(line, train, gap)
         exact = greatest_effects(line, [train], gap)[1].item()
         assert applied(influence, placed, x) == pytest.approx(exact, abs=1e-5 * train.weight)
         vehicles = [placed.loads[i : i + size] for i in range(0, len(placed.loads), size)]
@@ -61,7 +61,7 @@ def test_a_longer_gap_can_be_worse():
     line = frame.line("moment", -1, 0, 40.0)
     convoy = greatest_effects(line, [axle], GAP)[1].item()
     assert convoy == pytest.approx(2 * 400 * 40 / (6 * 3**0.5))
-    starts = [load.start for load in worst_placing(line, axle, GAP).loads]
+    starts = [load.start for load in worst_position(line, axle, GAP).loads]
     assert starts == pytest.approx([40 / 3**0.5, 80 - 40 / 3**0.5])
     closed_up = Train.of([400] * 4, [GAP] * 3)
     assert convoy > 1 + greatest_effects(line, [closed_up])[0].item()

@@ -6,7 +6,7 @@ import numpy as np
 import pycba
 import pytest
 
-from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_placing
+from bridgerate.mechanics.beams.moving_loads import greatest_effects, worst_position
 from tests.mechanics.beams.reference import KINDS, Frame, random_train
 
 POINTS = 4
@@ -82,7 +82,7 @@ def test_pycba_reaches_the_envelopes_at_the_worst_load_position(seed):
         for sign, signed in ((1, lines), (-1, -lines)):
             exact = greatest_effects(signed, [train])[0][0]
             for row in rng.choice(len(lines), 5, replace=False):
-                placed = worst_placing(signed[row : row + 1], train)
+                placed = worst_position(signed[row : row + 1], train)
                 sides = [load_matrix(frame, placed.moved(nudge)) for nudge in (-1e-7, 1e-7)]
                 peer = max(sign * solved(frame, matrix)[effect, row] for matrix in sides)
                 assert exact[row] == pytest.approx(peer, abs=1e-6 * train.weight)

@@ -44,7 +44,7 @@ def test_pairs_agree_with_the_search(seed, name):
     for line, influence, x in each_line(frame, rng, 2):
         exact = pair.greatest(line).item()
         assert -1e-6 < (exact - searched(frame, influence, pair)) / weight < 1e-4
-        placed = pair.worst_placing(line)
+        placed = pair.worst_position(line)
         if exact > 1e-6:
             assert applied(influence, placed, x) == pytest.approx(exact, abs=1e-5 * weight)
             forward = placed.loads[0].weight == pair.first.loads[0].weight
@@ -68,7 +68,7 @@ def test_a_second_point_load_in_another_span(seed):
         exact = pair.greatest(line).item()
         assert max(exact, first) == pytest.approx(first + max(second, 0), abs=80 * 1e-4)
         if exact > 1e-6:
-            assert applied(influence, pair.worst_placing(line), x) == pytest.approx(exact)
+            assert applied(influence, pair.worst_position(line), x) == pytest.approx(exact)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -42,6 +42,6 @@ def test_a_trailing_load_against_stepping_every_position_and_length(spans):
                 assert stepped - 0.5 <= exact[row] <= stepped + 1.5
     line = beam.moment_lines(span[1:2], x[1:2])
     for signed_line in (line, -line):
-        assert effect(signed_line, train.worst_placing(signed_line)) == pytest.approx(
+        assert effect(signed_line, train.worst_position(signed_line)) == pytest.approx(
             train.greatest(signed_line)[0], abs=1e-6
         )

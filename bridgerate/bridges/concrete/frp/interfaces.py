@@ -20,7 +20,7 @@ class CanTakeFrp(Protocol):
 
 
 @runtime_checkable
-class DeckWithFrp(Deck, Protocol):
+class DeckWithFrp(Protocol):
     """The deck of such a superstructure."""
 
     @property
@@ -29,7 +29,7 @@ class DeckWithFrp(Deck, Protocol):
     @property
     def frp(self) -> FrpReinforcement | None: ...
 
-    def with_frp(self, frp: FrpReinforcement) -> Self:
+    def with_frp(self, frp: FrpReinforcement) -> Deck:
         """The same deck with other strips over the same lengths."""
 
 

@@ -82,7 +82,7 @@ class PositionSearch:
         weights = self._solved_stations[vehicle, crossing][station][1]
         option, case = divmod(number, len(weights))
         traffic = self.analysis.traffic.at_sections(only, weights[None, [case]])
-        return traffic.placing(vehicle, crossing, option, 0, 0)
+        return traffic.load_position(vehicle, crossing, option, 0, 0)
 
     @remembered
     def bounds(self, vehicle: Vehicle, crossing: Crossing) -> Floats:
