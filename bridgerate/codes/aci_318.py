@@ -14,7 +14,8 @@ CRUSHING_STRAIN = 0.003  # at the compressed face, by 22.2.2.1
 
 
 @clause(
-    ACI_318, "19.2.2.1", "unconfirmed", "E_c [MPa] = 4700 sqrt(f_c) min(1, w_c / 22.5)^1.5",
+    ACI_318, "19.2.2.1", "unconfirmed",
+    "E_c [MPa] = 4700 sqrt(f_c) min(1, w_c / 22.5)^1.5, where the term in w_c is our own",
     strength="f_c [MPa]", unit_weight="w_c [kN/m3]",
 )  # fmt: skip
 def elastic_modulus(strength: float, unit_weight: float) -> float:
@@ -62,7 +63,8 @@ def shear_to_moment_ratio(along: Floats, tendon_depth: Floats, span: float) -> F
 
 
 @clause(
-    ACI_318, None, "unconfirmed", "v_cw [MPa] = 0.29 root_f_c + 0.3 * 1000 sum(P) / A_c",
+    ACI_318, None, "unconfirmed",
+    "v_cw [MPa] = 0.29 root_f_c + 0.3 f_pc, where f_pc is 1000 sum(P) / A_c by our own rule",
     root_strength="root_f_c [MPa]", force="P [kN]", area="A_c [mm2]",
 )  # fmt: skip
 def web_cracking_stress(root_strength: float, force: Floats, area: float) -> Floats:
@@ -76,7 +78,8 @@ def web_cracking_stress(root_strength: float, force: Floats, area: float) -> Flo
 
 @clause(
     ACI_318, "22.5.6.2", "unconfirmed",
-    "v_cp [MPa] = min(max(0.05 root_f_c + 4.8 Vd_M, 0.166 root_f_c), 0.42 root_f_c, v_cw)",
+    "v_cp [MPa] = min(max(0.05 root_f_c + 4.8 Vd_M, 0.166 root_f_c), 0.42 root_f_c, v_cw), "
+    "where the cap at v_cw is our own",
     root_strength="root_f_c [MPa]", shear_to_moment="Vd_M", web_cracking="v_cw [MPa]",
 )  # fmt: skip
 def prestressed_concrete_stress(
@@ -105,6 +108,7 @@ def concrete_stress_by_prestress(
     """The simplified method's stress where the prestress is at least 0.4 of the strands' strength.
 
     Elsewhere, as near a strand's end, we take the stress of concrete that is only reinforced.
+    The clause adds the bars' A_s f_y to the strands' strength, which is left out here.
     """
     enough: Flags = force.sum(axis=0) >= 0.4 * strength * area.sum(axis=0)
     return np.where(enough, prestressed, reinforced)

@@ -87,7 +87,8 @@ def initial_strain(
 
 
 @clause(
-    ACI_440, None, "unconfirmed", "e_c0 = max(1.7 f_c / E_c, 0.002)",
+    ACI_440, None, "unconfirmed",
+    "e_c0 = max(1.7 f_c / E_c, 0.002), where the floor is our own",
     strength="f_c [MPa]", modulus="E_c [MPa]",
 )  # fmt: skip
 def peak_strain(strength: Value, modulus: Value) -> Floats:
@@ -145,7 +146,7 @@ def strengthened_moment(
 
 
 @clause(
-    NSM_PAPER, "equation 3", "unconfirmed",
+    NSM_PAPER, "equation 3", "published",
     "M_n [kN*m] = sum(A_s f_y (d_s - y_c)) / 10^6 + psi_f A_f f_fu (d_f - y_c) / 10^6",
     bar_areas="A_s [mm2]", yield_strength="f_y [MPa]", bar_depths="d_s [mm]", reduction="psi_f",
     area="A_f [mm2]", strength="f_fu [MPa]", depth="d_f [mm]", compression_depth="y_c [mm]",
@@ -202,7 +203,8 @@ def cracking_moment(rupture_factor: float, strength: float, section_modulus: flo
 
 
 @clause(
-    ACI_440, None, "unconfirmed", "carries_itself = phi M_0 >= g_D M_DL",
+    ACI_440, None, "unconfirmed",
+    "carries_itself = phi M_0 >= g_D M_DL, which is the limit without its live load",
     resistance_factor="phi", bare_moment="M_0 [kN*m]", dead_factor="g_D",
     dead_moment="M_DL [kN*m]",
 )  # fmt: skip

@@ -6,7 +6,7 @@ Every plate has simply supported edges. A reduction factor is buckling strength 
 import math
 
 from bridgerate.codes.clause import clause
-from bridgerate.codes.sources import EN_1993, EN_1993_MEMBERS
+from bridgerate.codes.sources import EN_1993, EN_1993_MEMBERS, OWN_RULE
 
 # The buckling coefficients k_sigma of long plates, from tables 4.1 and 4.2
 INTERNAL_IN_COMPRESSION = 4.0  # held along both edges
@@ -57,7 +57,7 @@ def internal_reduction(slenderness: float, stress_ratio: float) -> float:
     EN_1993,
     "4.4",
     "unconfirmed",
-    "rho = (lambda_p - 0.188) / lambda_p^2, at most 1",
+    "rho = (lambda_p - 0.188) / lambda_p^2, or 1 up to lambda_p of 0.749",
     slenderness="lambda_p",
 )
 def outstand_reduction(slenderness: float) -> float:
@@ -69,7 +69,7 @@ def outstand_reduction(slenderness: float) -> float:
     EN_1993,
     "A.3",
     "unconfirmed",
-    "k_tau = 5.34 + 4 (h_w / a)^2, or 4 + 5.34 (h_w / a)^2 where a < h_w",
+    "k_tau = 5.34 + 4 (h_w / a)^2, or 4 + 5.34 (h_w / a)^2 where a < h_w, or 5.34 with no a",
     height="h_w [mm]",
     length="a [mm]",
 )
@@ -104,10 +104,10 @@ def shear_reduction(slenderness: float) -> float:
 
 
 @clause(
-    EN_1993,
+    OWN_RULE,
     None,
     "assumed",
-    "k_sigma = (1 + (h_w / a)^2)^2, at most 4",
+    "k_sigma = (1 + (h_w / a)^2)^2, at most 4, or 1 with no a",
     height="h_w [mm]",
     length="a [mm]",
 )

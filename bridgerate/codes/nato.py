@@ -14,7 +14,8 @@ from bridgerate.units import TONNE
 
 @clause(
     NATO, None, "published",
-    "MLC = C_a + (C_b - C_a) (E - E_a) / (E_b - E_a), between the classes a and b on either side",
+    "MLC = C_a + (C_b - C_a) (E - E_a) / (E_b - E_a), between the classes a and b on either side, "
+    "and in proportion to E beyond the first or last class",
     curves="E of each class", effect="E",
 )  # fmt: skip
 def interpolated_class(curves: Floats, effect: Floats) -> Floats:

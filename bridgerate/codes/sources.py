@@ -1,16 +1,20 @@
-"""The standards, as a clause's working cites them."""
+"""The standards, as a clause's working cites them.
+
+The clause numbers of AASHTO LRFD are those in use since its 8th edition.
+"""
 
 AASHTO_LRFD = "AASHTO LRFD"
+AASHTO_LRFD_BEFORE_2008 = "AASHTO LRFD before 2008"
 AASHTO_MBE = "AASHTO Manual for Bridge Evaluation"
 AASHTO_STANDARD = "AASHTO Standard Specifications"
-ACI_318 = "ACI 318"
+ACI_318 = "ACI 318-19"
 ACI_440 = "ACI 440.2R"
 AISC_360 = "AISC 360"
 AREMA = "AREMA Manual for Railway Engineering"
 BS_5400 = "BS 5400-3"
 CSA_A23 = "CSA A23.3"
-EN_1993 = "EN 1993-1-5"
-EN_1993_MEMBERS = "EN 1993-1-1"
+EN_1993 = "EN 1993-1-5:2006"
+EN_1993_MEMBERS = "EN 1993-1-1:2005"
 KOREAN_HIGHWAY = "Korean highway bridge design code"
 NATO = "NATO AEP-3.12.1.5"
 NSM_PAPER = "Oh, Sim, Ju, Lee and Park"

@@ -6,7 +6,10 @@ from bridgerate.codes.sources import US_ARMY
 from bridgerate.units import FOOT
 
 
-@clause(US_ARMY, None, "unconfirmed", "N_1 = min(5 / S + 1, N_s)", spacing="S [ft]", girders="N_s")
+@clause(
+    US_ARMY, None, "unconfirmed", "N_1 = min(5 / S + 1, N_s), where the cap is our own",
+    spacing="S [ft]", girders="N_s",
+)  # fmt: skip
 def effective_girders_one_way(spacing: float, girders: int) -> float:
     """How many girders carry a single lane. We allow no more than there are."""
     return min(5 * FOOT / spacing + 1, girders)
@@ -19,7 +22,8 @@ def effective_girders_two_way(one_way: float, girders: int) -> float:
 
 
 @clause(
-    US_ARMY, None, "unconfirmed", "b_e [ft] = min(8 + 0.12 L, 14, W / N_L)",
+    US_ARMY, None, "unconfirmed",
+    "b_e [ft] = min(8 + 0.12 L, 14, W / N_L), where the cap at W / N_L is our own",
     span="L [ft]", width="W [ft]", lanes="N_L",
 )  # fmt: skip
 def effective_slab_width(span: float, width: float, lanes: int) -> float:

@@ -69,7 +69,8 @@ def flange_stress_moment(
 
 
 @clause(
-    AASHTO_LRFD, "D6.2.2", "unconfirmed", "dead load multiplier = max(0, S_ST / S)",
+    AASHTO_LRFD, "D6.2.2", "unconfirmed",
+    "dead load multiplier = max(0, S_ST / S), where the floor is our own",
     short_term_modulus="S_ST [mm3]", carrying_modulus="S [mm3]",
 )  # fmt: skip
 def dead_load_multiplier(short_term_modulus: float, carrying_modulus: float) -> float:

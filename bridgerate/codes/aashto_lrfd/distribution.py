@@ -125,7 +125,8 @@ def exterior_shear_correction(kerb: float) -> float:
 
 @clause(
     AASHTO_LRFD, "4.6.2.2.2d", "unconfirmed",
-    "g = m sum(1 / N_b + X_ext (X_ext - y) / sum(x^2)) / 2, for girders x from the centre",
+    "g = m sum(1 / N_b + X_ext (X_ext - y) / sum(x^2)) / 2, "
+    "where X_ext is (N_b - 1) S / 2 and sum(x^2) is N_b (N_b^2 - 1) S^2 / 12",
     girders="N_b", spacing="S [m]", wheel_lines="y [m]", presence="m",
 )  # fmt: skip
 def rigid_cross_section(
@@ -139,7 +140,7 @@ def rigid_cross_section(
 
 
 @clause(
-    AASHTO_LRFD, "4.6.2.2.2d", "unconfirmed", "g = m sum(max(0, 1 - y / S)) / 2",
+    AASHTO_LRFD, "C4.6.2.2.1", "unconfirmed", "g = m sum(max(0, 1 - y / S)) / 2",
     spacing="S [m]", wheel_lines="y [m]", presence="m",
 )  # fmt: skip
 def exterior_lever_rule(spacing: float, wheel_lines: Sequence[float], presence: float) -> float:
@@ -151,7 +152,7 @@ def exterior_lever_rule(spacing: float, wheel_lines: Sequence[float], presence: 
 
 
 @clause(
-    AASHTO_LRFD, "4.6.2.2.1", "unconfirmed",
+    AASHTO_LRFD, "C4.6.2.2.1", "unconfirmed",
     "g = m sum(max(0, 1 - |y - y_0| / S)) / 2, with the worst wheel line y_0 over the girder",
     spacing="S [m]", wheel_lines="y [m]", presence="m",
 )  # fmt: skip

@@ -4,7 +4,7 @@ The present edition allows the whole spacing, which is never less.
 """
 
 from bridgerate.codes.clause import clause
-from bridgerate.codes.sources import AASHTO_LRFD, OWN_RULE
+from bridgerate.codes.sources import AASHTO_LRFD_BEFORE_2008, OWN_RULE
 
 
 @clause(OWN_RULE, None, "assumed", "L_e [m] = 0.7 L", span="L [m]")
@@ -14,7 +14,7 @@ def continuous_effective_span(span: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, None, "unconfirmed",
+    AASHTO_LRFD_BEFORE_2008, None, "unconfirmed",
     "b_side [mm] = max(min(b_slab, L_e / 8, 6 t_s + b_w / 2), b_w / 2)",
     slab_width="b_slab [mm]", effective_span="L_e [mm]", slab_thickness="t_s [mm]",
     web_width="b_w [mm]",
@@ -29,7 +29,7 @@ def effective_side(
 
 
 @clause(
-    AASHTO_LRFD, None, "unconfirmed", "b [mm] = b_inner + b_outer",
+    AASHTO_LRFD_BEFORE_2008, None, "unconfirmed", "b [mm] = b_inner + b_outer",
     inner="b_inner [mm]", outer="b_outer [mm]",
 )  # fmt: skip
 def effective_width(inner: float, outer: float) -> float:

@@ -23,7 +23,8 @@ def transfer_length(diameter: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, "5.9.4.3.2", "unconfirmed", "l_d [mm] = 1.6 (f_pu - 2 f_pe / 3) d_b",
+    AASHTO_LRFD, "5.9.4.3.2", "unconfirmed",
+    "l_d [mm] = 1.6 (f_pu - 2 f_pe / 3) d_b, where f_pu for f_ps and 1.6 at any depth are our own",
     strength="f_pu [ksi]", effective_stress="f_pe [ksi]", diameter="d_b [mm]",
 )  # fmt: skip
 def development_length(strength: float, effective_stress: float, diameter: float) -> float:
@@ -35,21 +36,21 @@ def development_length(strength: float, effective_stress: float, diameter: float
 
 
 @clause(
-    AASHTO_LRFD, "5.9.4.3.3", "unconfirmed", "l_b [m] = (x - x_b) / (1.25 if x_b > 0 else 1)",
+    OWN_RULE, None, "assumed", "l_b [m] = (x - x_b) / (1.25 if x_b > 0 else 1)",
     distance="x [m]", bond_start="x_b [m]",
 )  # fmt: skip
 def bonded_length(distance: Floats, bond_start: Floats) -> Floats:
     """The length of bond behind a section, where both distances are from the nearer support.
 
-    A debonded strand takes 2.0 for 1.6 in its development length, so its bond counts for less.
-    We let that lengthen its transfer too.
+    By 5.9.4.3.3 a debonded strand takes 2.0 for 1.6 in its development length. We count its bond
+    for that much less instead, which lengthens its transfer too.
     """
     return (distance - bond_start) / np.where(bond_start > 0, 1.25, 1.0)
 
 
 @clause(
     AASHTO_LRFD, "5.9.4.3.1", "unconfirmed",
-    "P [kN] = A_ps f_pe min(1, max(0, l_b / l_t)) / 1000",
+    "P [kN] = A_ps f_pe min(1, max(0, l_b / l_t)) / 1000, or all of it where l_t is 0 and l_b > 0",
     area="A_ps [mm2]", effective_stress="f_pe [MPa]", bonded_length="l_b [m]",
     transfer_length="l_t [m]",
 )  # fmt: skip
@@ -121,7 +122,8 @@ def web_width_beside_duct(web_width: float, duct_diameter: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, "5.9.2.3.2b", "unconfirmed", "f_t [MPa] = k_t sqrt(f_c)",
+    AASHTO_LRFD, "5.9.2.3.2b", "unconfirmed",
+    "f_t [MPa] = k_t sqrt(f_c), without the clause's cap",
     factor="k_t", strength="f_c [MPa]",
 )  # fmt: skip
 def allowable_tension(factor: float, strength: float) -> float:

@@ -2,6 +2,8 @@
 
 The same forms serve for a girder outside appendix A6, in place of those of 6.10.8.2, with the
 factor R_b and no St Venant stiffness. The moment is uniform between braces, so C_b is 1.
+
+Lateral-torsional buckling is as in the editions before the 10th, which revised it.
 """
 
 import math
@@ -11,7 +13,7 @@ from bridgerate.codes.sources import AASHTO_LRFD, AISC_360
 
 
 @clause(
-    AASHTO_LRFD, "6.10.8.2", "unconfirmed", "M_max [kN*m] = R_b R_pc M_yc",
+    AASHTO_LRFD, "A6.3 or 6.10.8.2", "unconfirmed", "M_max [kN*m] = R_b R_pc M_yc",
     load_shedding="R_b", plastified="R_pc M_yc [kN*m]",
 )  # fmt: skip
 def plateau_moment(load_shedding: float, plastified: float) -> float:
@@ -31,7 +33,7 @@ def yield_onset_stress(
 
 
 @clause(
-    AASHTO_LRFD, "A6.3", "unconfirmed", "M [kN*m] = R_b F S_xc / 10^6",
+    AASHTO_LRFD, "A6.3 or 6.10.8.2", "unconfirmed", "M [kN*m] = R_b F S_xc / 10^6",
     load_shedding="R_b", stress="F [MPa]", compression_modulus="S_xc [mm3]",
 )  # fmt: skip
 def moment_at_stress(load_shedding: float, stress: float, compression_modulus: float) -> float:
@@ -67,7 +69,8 @@ def flange_buckling_coefficient(web_depth: float, web_thickness: float) -> float
 
 
 @clause(
-    AASHTO_LRFD, "A6.3.2", "unconfirmed", "lambda_rf = 0.95 sqrt(E k_c / F_yr)",
+    AASHTO_LRFD, "A6.3.2", "unconfirmed",
+    "lambda_rf = 0.95 sqrt(E k_c / F_yr), which we use outside appendix A6 too",
     coefficient="k_c", onset_stress="F_yr [MPa]", modulus="E [MPa]",
 )  # fmt: skip
 def noncompact_flange_limit(coefficient: float, onset_stress: float, modulus: float) -> float:
@@ -122,7 +125,8 @@ def torsion_ratio(
 
 
 @clause(
-    AASHTO_LRFD, "A6.3.3", "unconfirmed", "L_p [mm] = r_t sqrt(E / F_y)",
+    AASHTO_LRFD, "A6.3.3", "unconfirmed",
+    "L_p [mm] = r_t sqrt(E / F_y), as before the 10th edition",
     radius="r_t [mm]", yield_strength="F_y [MPa]", modulus="E [MPa]",
 )  # fmt: skip
 def compact_bracing_limit(radius: float, yield_strength: float, modulus: float) -> float:

@@ -6,7 +6,7 @@ All its plates have one yield strength, so the hybrid factor R_h is 1.
 import math
 
 from bridgerate.codes.clause import clause
-from bridgerate.codes.sources import AASHTO_LRFD
+from bridgerate.codes.sources import AASHTO_LRFD, OWN_RULE
 from bridgerate.units import MPA
 
 STRONGEST_PLASTIC_STEEL = 485 * MPA  # a stronger one is not taken past first yield
@@ -36,7 +36,8 @@ def web_slenderness(compressed_depth: float, web_thickness: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, "6.10.1.10.2", "unconfirmed", "lambda_rw = 5.7 sqrt(E / F_y)",
+    AASHTO_LRFD, "6.10.1.10.2", "unconfirmed",
+    "lambda_rw = 5.7 sqrt(E / F_y), without recent editions' reduction for a small flange",
     yield_strength="F_y [MPa]", modulus="E [MPa]",
 )  # fmt: skip
 def noncompact_web_limit(yield_strength: float, modulus: float) -> float:
@@ -62,7 +63,7 @@ def web_area_ratio(
 @clause(
     AASHTO_LRFD, "6.10.1.10.2", "unconfirmed",
     "R_b = 1 - a (lambda_w - lambda_rw) / (1200 + 300 a), from 1 / (1 + a_wc / 6) to 1, "
-    "where a is min(a_wc, 10)",
+    "where a is min(a_wc, 10); the 10 and the floor are our own",
     area_ratio="a_wc", slenderness="lambda_w", noncompact_limit="lambda_rw",
 )  # fmt: skip
 def load_shedding_factor(area_ratio: float, slenderness: float, noncompact_limit: float) -> float:
@@ -136,7 +137,8 @@ def plastified_moment(
 
 
 @clause(
-    AASHTO_LRFD, "6.10.8", "unconfirmed", "R_p M_y [kN*m] = min(M_y, M_p)",
+    AASHTO_LRFD, "6.10.8", "unconfirmed",
+    "R_p M_y [kN*m] = min(M_y, M_p), where the cap at M_p is our own",
     plastic="M_p [kN*m]", flange_yield="M_y [kN*m]",
 )  # fmt: skip
 def unplastified_moment(plastic: float, flange_yield: float) -> float:
@@ -145,7 +147,8 @@ def unplastified_moment(plastic: float, flange_yield: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, "A6.1", "unconfirmed", "M_n [kN*m] = min(M_nc(FLB), M_nc(LTB), R_pt M_yt)",
+    AASHTO_LRFD, "A6.1 or 6.10.8.1", "unconfirmed",
+    "M_n [kN*m] = min(M_nc(FLB), M_nc(LTB), R_pt M_yt)",
     flange_buckling="M_nc(FLB) [kN*m]", lateral_buckling="M_nc(LTB) [kN*m]",
     tension_yield="R_pt M_yt [kN*m]",
 )  # fmt: skip
@@ -164,7 +167,7 @@ def service_moment(stress_ratio: float, first_yield: float) -> float:
 
 
 @clause(
-    AASHTO_LRFD, None, "assumed", "M_a [kN*m] = alpha min(M_n, M_y)",
+    OWN_RULE, None, "assumed", "M_a [kN*m] = alpha min(M_n, M_y)",
     stress_ratio="alpha", nominal="M_n [kN*m]", first_yield="M_y [kN*m]",
 )  # fmt: skip
 def allowable_moment(stress_ratio: float, nominal: float, first_yield: float) -> float:

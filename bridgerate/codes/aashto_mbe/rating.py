@@ -44,7 +44,7 @@ def legal_load_factor(adtt: int, light_traffic: float, heavy_traffic: float) -> 
     AASHTO_MBE,
     "6A.8.3",
     "published",
-    "W_posted = max(W (RF - 0.3) / 0.7, 0)",
+    "W_posted = max(W (RF - 0.3) / 0.7, 0), or none from an RF of 1",
     rf="RF",
     weight="W",
 )

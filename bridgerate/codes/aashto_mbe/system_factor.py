@@ -31,7 +31,7 @@ def system_factor(girders: int, spacing: float | None, riveted: bool = False) ->
     AASHTO_MBE,
     "6A.4.2.1",
     "published",
-    "phi_c phi_s = max(phi_c phi_s, min(floor, phi_c, phi_s))",
+    "phi_c phi_s = max(phi_c phi_s, min(floor, phi_c, phi_s)), where the min is our own",
     condition="phi_c",
     system="phi_s",
     floor="floor",

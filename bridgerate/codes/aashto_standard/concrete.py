@@ -3,7 +3,7 @@
 from bridgerate.arrays import Floats
 from bridgerate.codes.aashto_lrfd.concrete_shear import CONCRETE_FACTOR, stirrup_stress
 from bridgerate.codes.clause import clause
-from bridgerate.codes.sources import AASHTO_STANDARD, OWN_RULE
+from bridgerate.codes.sources import AASHTO_MBE, AASHTO_STANDARD, OWN_RULE
 
 
 @clause(
@@ -17,7 +17,8 @@ def modular_ratio(steel_modulus: float, concrete_modulus: float) -> float:
 
 @clause(
     AASHTO_STANDARD, None, "unconfirmed",
-    "M_a [kN*m] = min(1000 I_cr f_ca / kd, 1000 I_cr f_sa / (n (d_t - kd)), M_n)",
+    "M_a [kN*m] = min(1000 I_cr f_ca / kd, 1000 I_cr f_sa / (n (d_t - kd)), M_n), "
+    "where the cap at M_n is our own",
     inertia="I_cr [m4]", neutral_axis="kd [m]", bar_depth="d_t [m]", modular_ratio="n",
     bar_stress="f_sa [MPa]", concrete_stress="f_ca [MPa]", nominal_moment="M_n [kN*m]",
 )  # fmt: skip
@@ -40,7 +41,9 @@ def allowable_moment(
 
 
 @clause(
-    AASHTO_STANDARD, None, "unconfirmed", "v_ca [MPa] = 0.079 v_c / 0.166", nominal="v_c [MPa]"
+    AASHTO_STANDARD, None, "unconfirmed",
+    "v_ca [MPa] = 0.079 v_c / 0.166, where v_c / 0.166 for sqrt(f_c) is our own",
+    nominal="v_c [MPa]",
 )  # fmt: skip
 def allowable_concrete_stress(nominal: float) -> float:
     """The concrete's allowable shear stress: 0.079 sqrt(f_c) in MPa, which is 0.95 in psi.
@@ -51,7 +54,8 @@ def allowable_concrete_stress(nominal: float) -> float:
 
 
 @clause(
-    AASHTO_STANDARD, None, "unconfirmed", "v_sa [MPa] = min(A_v f_sa / (b_v s), k_a v_s)",
+    AASHTO_STANDARD, None, "unconfirmed",
+    "v_sa [MPa] = min(A_v f_sa / (b_v s), k_a v_s), where the cap is our own",
     area="A_v [mm2]", bar_stress="f_sa [MPa]", width="b_v [mm]", spacing="s [mm]",
     allowable_ratio="k_a", nominal="v_s [MPa]",
 )  # fmt: skip
@@ -71,7 +75,8 @@ def allowable_stirrup_stress(
 
 
 @clause(
-    AASHTO_STANDARD, None, "unconfirmed", "V_a [kN] = min(v_ca + v_sa, v_n) b_v d_v / 1000",
+    AASHTO_STANDARD, None, "unconfirmed",
+    "V_a [kN] = min(v_ca + v_sa, v_n) b_v d_v / 1000, where the cap and d_v for d are our own",
     concrete="v_ca [MPa]", stirrups="v_sa [MPa]", nominal="v_n [MPa]", width="b_v [mm]",
     shear_depth="d_v [mm]",
 )  # fmt: skip
@@ -86,7 +91,7 @@ def allowable_shear(
 
 
 @clause(
-    AASHTO_STANDARD, None, "unconfirmed", "M_a [kN*m] = k_p M_n",
+    AASHTO_MBE, None, "unconfirmed", "M_a [kN*m] = k_p M_n",
     allowable_ratio="k_p", nominal_moment="M_n [kN*m]",
 )  # fmt: skip
 def allowable_prestressed_moment(

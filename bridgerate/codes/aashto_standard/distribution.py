@@ -27,7 +27,8 @@ SEVERAL_LANES: dict[WheelLineKind, WheelLineRule] = {
 
 
 @clause(
-    AASHTO_STANDARD, "Table 3.23.1", "unconfirmed", "g = min(S, S_max) / D / 2",
+    AASHTO_STANDARD, "Table 3.23.1", "unconfirmed",
+    "g = min(S, S_max) / D / 2, where the value beyond S_max is our own floor on the lever rule",
     spacing="S [ft]", divisor="D", widest_spacing="S_max [ft]",
 )  # fmt: skip
 def wheel_line_factor(spacing: float, divisor: float, widest_spacing: float) -> float:
