@@ -2,13 +2,12 @@
 
 from bridgerate.basis import Basis
 from bridgerate.codes import aci_318
+from bridgerate.codes.us_army import steel_era
 from bridgerate.mechanics.sections.concrete_section import Concrete
 from bridgerate.model import parts
 from bridgerate.units import MPA
 
 STEEL_MODULUS = 200_000 * MPA
-# The last year of each era of structural steel, and its name among the factors.
-_STEEL_ERAS = ((1904, "before_1905"), (1936, "to_1936"), (1963, "to_1963"))
 
 
 def concrete(strength: float, unit_weight: float) -> Concrete:
@@ -34,8 +33,7 @@ def bar_strength(given: float | None, basis: Basis) -> float:
 
 
 def steel_strength(given: float | None, year_built: int | None, basis: Basis) -> float:
-    era = next((name for last_year, name in _STEEL_ERAS if (year_built or 0) <= last_year), "later")
-    return given or _assumed_strength(f"steel.{era}", "steel", basis)
+    return given or _assumed_strength(f"steel.{steel_era(year_built)}", "steel", basis)
 
 
 def _assumed_strength(factor: str, material: str, basis: Basis) -> float:

@@ -5,10 +5,10 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated, Literal
 
-import numpy as np
 from pydantic import Field
 
 from bridgerate.arrays import Floats
+from bridgerate.codes.korea.lanes import eased_lane_load
 from bridgerate.mechanics.beams.trains import Train
 from bridgerate.model.base import Conflict, Model
 from bridgerate.model.fields import OneOrMany, Switch, choice, measure, or_word, ratio, whole
@@ -106,7 +106,7 @@ class Loading(Axles):
 
     def lane_on(self, spans: Floats) -> Floats:
         """Return the lane load's intensity on spans of these lengths."""
-        return self.lane_load * np.minimum(1.0, (self.lane_eases_beyond or spans) / spans) ** 0.1
+        return eased_lane_load(self.lane_load, self.lane_eases_beyond or spans, spans)
 
     def parts(self) -> tuple[Train, Train, float, float]:
         """Return the axles before and behind the variable spacing, and the least and the greatest

@@ -48,7 +48,7 @@ def _greatest_pull(
         loading.model_copy(update={"only": None}) if loading.only else loading
         for loading in vehicle.arrangements
     ]
-    loads = LiveLoads(stations.standing_for(beside, -beam.reaction_lines))
+    loads = LiveLoads(stations.with_lines(beside, -beam.reaction_lines))
     whole, without_impact = loads.effects(loadings, line.gap(crossing))
     pull: Floats = with_impact(whole, without_impact, impact)[:, Action.SAGGING].max(axis=0)
     return pull

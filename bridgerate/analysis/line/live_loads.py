@@ -5,7 +5,7 @@ from itertools import chain, pairwise
 
 import numpy as np
 
-from bridgerate.analysis.line.stations import Action, ReactionStations, Stations
+from bridgerate.analysis.line.stations import Action, Stations, SubstituteStations
 from bridgerate.arrays import Flags, Floats, Ints
 from bridgerate.checks import with_impact
 from bridgerate.mechanics.beams import moving_loads, traffic_loads
@@ -27,7 +27,7 @@ _ACTIONS = {
 class LiveLoads:
     """Effects are by action and station. Each loading is solved once, and kept."""
 
-    def __init__(self, stations: Stations | ReactionStations) -> None:
+    def __init__(self, stations: Stations | SubstituteStations) -> None:
         self.stations = stations
         # By loading and gap: the axles' effects, and the number of the pass that solved them.
         self._axles: dict[tuple[Loading, float | None], tuple[Floats, int]] = {}

@@ -46,7 +46,7 @@ class GirderProfile(Protocol):
 
 
 @dataclass(frozen=True)
-class ReactionStations:
+class SubstituteStations:
     """Influence lines that take the place of some stations' lines for sagging."""
 
     beam: Beam
@@ -126,11 +126,11 @@ class Stations:
             self.beam, self.zones, self.profile, self.divisions, self.noncomposite, least_dead
         )
 
-    def standing_for(self, stations: Ints, lines: InfluenceLines) -> ReactionStations:
+    def with_lines(self, stations: Ints, lines: InfluenceLines) -> SubstituteStations:
         """Other influence lines, for loads to be placed on as for sagging at these stations."""
         twins = np.arange(len(Action) * len(stations)).reshape(len(Action), -1)
         x, span_length = self.x[stations], self.span_length[stations]
-        return ReactionStations(self.beam, x, span_length, {Action.SAGGING: lines}, twins)
+        return SubstituteStations(self.beam, x, span_length, {Action.SAGGING: lines}, twins)
 
     @remembered
     def rows(self, action: Action, zone: int, ends_only: bool) -> tuple[Ints, Ints, Texts]:

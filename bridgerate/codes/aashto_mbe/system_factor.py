@@ -1,4 +1,4 @@
-"""The system factor phi_s, on the flexural resistance of a deck with little redundancy."""
+"""The system factor phi_s, for a deck with little redundancy, and the condition factor phi_c."""
 
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import AASHTO_MBE
@@ -25,6 +25,20 @@ def system_factor(girders: int, spacing: float | None, riveted: bool = False) ->
     if girders == 3 and feet <= 6:
         return "system.three_close_girders"
     return "system.four_close_girders" if girders == 4 and feet <= 4 else None
+
+
+@clause(
+    AASHTO_MBE,
+    "6A.4.2.3",
+    "unconfirmed",
+    "phi_c = the factor for fair at a rating of 5, and for poor below that; otherwise none",
+    rating="condition rating",
+)
+def condition_factor(rating: int | None) -> str | None:
+    """The name of the factor for a rating from 9 down to 0, or None where it is 1."""
+    if rating is None or rating > 5:
+        return None
+    return "condition.fair" if rating == 5 else "condition.poor"
 
 
 @clause(

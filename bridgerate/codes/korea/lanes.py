@@ -1,5 +1,8 @@
-"""The design lanes of the DB and DL loadings."""
+"""The design lanes of the DB and DL loadings, and the lane load of KL-510."""
 
+import numpy as np
+
+from bridgerate.arrays import Floats
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import KOREAN_HIGHWAY
 
@@ -10,3 +13,12 @@ from bridgerate.codes.sources import KOREAN_HIGHWAY
 def design_lanes(roadway_width: float) -> int:
     """How many lanes lie between the kerbs: a third from 9.1 m, and one more each 3.65 m."""
     return int((roadway_width + 1.85) / 3.65 + 1e-9)
+
+
+@clause(
+    KOREAN_HIGHWAY, None, "published", "w [kN/m] = w_0 min(1, L_0 / L)^0.1",
+    lane_load="w_0 [kN/m]", full_up_to="L_0 [m]", span="L [m]",
+)  # fmt: skip
+def eased_lane_load(lane_load: float, full_up_to: Floats | float, span: Floats) -> Floats:
+    """The lane load on a span that may be longer than L_0, which is 60 m for KL-510."""
+    return lane_load * np.minimum(1.0, full_up_to / span) ** 0.1

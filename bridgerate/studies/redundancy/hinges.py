@@ -167,7 +167,7 @@ def _area_and_lane_work(
         for arrangement in sections.vehicle.arrangements
         if arrangement.only != "shear"
     ]
-    lines = sections.stations.standing_for(sites[mechanisms.station[:, 0]], shapes)
+    lines = sections.stations.with_lines(sites[mechanisms.station[:, 0]], shapes)
     gap = sections.line.gap(sections.crossing)
     static, without_impact = (
         effects[:, Action.SAGGING] for effects in LiveLoads(lines).effects(arrangements, gap)
