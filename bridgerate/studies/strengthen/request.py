@@ -21,12 +21,12 @@ from bridgerate.units import MPA
 
 
 class _Options(Frp, File):
-    """The same keys, given on the command line."""
+    """The keys of a file's `frp`, as given on the command line."""
 
 
 @dataclass(frozen=True)
 class Request:
-    """`frp` is the file's, if it has any, as the options changed it."""
+    """The inputs of one search. `frp` is the file's, if it has any, as the options changed it."""
 
     bridge: Bridge
     deck: CanTakeFrp
@@ -36,11 +36,15 @@ class Request:
     frp: Frp
 
     def with_strips(self, strips: int) -> Bridge:
+        """The bridge as its file would describe it with so many strips in all."""
         deck = self.deck.model_copy(update={"frp": self.frp.model_copy(update={"strips": strips})})
         return self.bridge.model_copy(update={"superstructure": deck})
 
     def lines(self, strips: int, layout: Layout) -> str:
-        """To paste under `superstructure`. Assumed properties stay out, and so stay marked."""
+        """The YAML to paste under `superstructure`.
+
+        An assumed strength or modulus is left out, so that it stays marked as assumed.
+        """
         frp = self.frp
         keys = {
             "strips": f"{strips}  # {layout.soffit.description}",
@@ -56,7 +60,7 @@ class Request:
         return "  frp:\n" + "".join(f"    {key}: {value}\n" for key, value in keys.items() if value)
 
 
-def gather(
+def read_request(
     bridge: Bridge | Source,
     vehicle: Vehicle | Source | None,
     inspection: Inspection | Source | None,
@@ -64,7 +68,7 @@ def gather(
     strip: str | None,
     formula: str | None,
 ) -> Request:
-    """Raises InputError with the faults of all of them."""
+    """The request that the files and options make. Raises InputError with all their faults."""
     faults: list[Fault] = []
     try:
         ratio(0.5, 6).read(str(target))
@@ -94,6 +98,7 @@ def gather(
 
 
 def _options(strip: str | None, formula: str | None) -> dict[str, Any]:
+    """The keys of `frp` that --strip and --formula replace, validated as a file's would be."""
     keys = {} if formula is None else {"formula": formula}
     if strip is not None:
         sizes = re.split(r"\s*[x×]\s*", strip.strip().lower())
@@ -104,7 +109,7 @@ def _options(strip: str | None, formula: str | None) -> dict[str, Any]:
             sizes[0] += " " + sizes[1].lstrip("0123456789., ")
         keys |= {"thickness": sizes[0], "width": sizes[1]}
     try:
-        read = validate(_Options, Document(None, {"strips": "0", **keys}))
+        options = validate(_Options, Document(None, {"strips": "0", **keys}))
     except InputError as error:
         names = {"formula": "--formula"}
         raise InputError(
@@ -113,4 +118,4 @@ def _options(strip: str | None, formula: str | None) -> dict[str, Any]:
                 for fault in error.faults
             )
         ) from None
-    return {key: getattr(read, key) for key in keys}
+    return {key: getattr(options, key) for key in keys}

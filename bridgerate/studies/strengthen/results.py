@@ -34,7 +34,7 @@ Qualification = Literal[
 
 @dataclass(frozen=True)
 class Strip:
-    """`assumed` names the figures that are a typical strip's. `room` is how many fit."""
+    """One strip. `assumed` names the figures that are a typical strip's. `room` is how many fit."""
 
     thickness: float
     width: float
@@ -73,7 +73,7 @@ class Design:
     failure_mode: str
     beta: float
     beta_flexure: float
-    beta_sampled: float  # the same, from the section's draws and with no FORM
+    beta_sampled: float  # in flexure, from the section's draws and with no FORM
     verdict: str
     lines: str
 
@@ -96,7 +96,7 @@ class RatingChange:
 
 @dataclass(frozen=True)
 class Spread:
-    """`density` is given at each of the distributions' moments."""
+    """The distribution of a load or resistance. `density` is at each of `Distributions.moments`."""
 
     mean: float
     cov: float
@@ -105,7 +105,10 @@ class Spread:
 
 @dataclass(frozen=True)
 class Distributions:
-    """At the least safe section where strips act. The load is dead and live, unfactored."""
+    """Load and resistance at the least safe section where strips act.
+
+    The load is dead and live together, unfactored.
+    """
 
     member: str
     location: float
@@ -117,8 +120,9 @@ class Distributions:
 
 @dataclass(frozen=True)
 class Strengthening:
-    """`strips`, `frp_ratio` and `beta_after` are None unless the target is reached.
+    """The result of `strengthen`.
 
+    `strips`, `frp_ratio` and `beta_after` are None unless the target is reached.
     `qualifications` are what a target that is reached still leaves wrong.
     `stands_without_frp` says only that `rf_without_frp`, by ACI 440.2R's limit on strengthening,
     is 1 or more. Whether the vehicle may cross the bare bridge is `verdict_without_frp`.

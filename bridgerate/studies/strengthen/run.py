@@ -17,8 +17,15 @@ from bridgerate.model.inspection import Inspection
 from bridgerate.model.vehicle import Vehicle
 from bridgerate.studies.assess.api import assess
 from bridgerate.studies.assess.results import Assessment, rank
-from bridgerate.studies.strengthen import caveats, tails
-from bridgerate.studies.strengthen.request import Request, gather
+from bridgerate.studies.strengthen.alternatives import Alternatives, StrengthenedBridge
+from bridgerate.studies.strengthen.distributions import load_and_resistance
+from bridgerate.studies.strengthen.notes import (
+    collect_notes,
+    qualifications,
+    rf_without_frp,
+    width_obstacle,
+)
+from bridgerate.studies.strengthen.request import Request, read_request
 from bridgerate.studies.strengthen.results import (
     Design,
     Distributions,
@@ -28,8 +35,7 @@ from bridgerate.studies.strengthen.results import (
     Strengthening,
     Strip,
 )
-from bridgerate.studies.strengthen.search import Found, least_strips, search
-from bridgerate.studies.strengthen.trials import Trial, Trials
+from bridgerate.studies.strengthen.search import SearchResult, least_strips, search
 from bridgerate.units import MPA
 
 _CURVE_POINTS = 9
@@ -50,45 +56,46 @@ def strengthen(
     `formula` replace those under the file's `frp`.
     Raises InputError for bad input, and AnalysisError if no trustworthy answer was reached.
     """
-    request = gather(bridge, vehicle, inspection, target_beta, strip, formula)
-    trials = Trials(request)
-    present = 0 if trials.weakness else min(request.frp.strips, trials.layout.room)
-    found = search(trials, present, request.target)
-    found = replace(found, obstacles=(*caveats.too_wide(request), *found.obstacles))
+    request = read_request(bridge, vehicle, inspection, target_beta, strip, formula)
+    alternatives = Alternatives(request)
+    present = 0 if alternatives.weakness else min(request.frp.strips, alternatives.layout.room)
+    solution = search(alternatives, present, request.target)
+    solution = replace(solution, obstacles=(*width_obstacle(request), *solution.obstacles))
     before = after = _assess(request, request.bridge)
     bare = _assess(request, request.with_strips(0)) if request.frp.strips else before
     design = None
-    if found.strips > present:
-        after = _assess(request, request.with_strips(found.strips))
-        design = _design(request, trials, found, after)
+    if solution.strips > present:
+        after = _assess(request, request.with_strips(solution.strips))
+        design = _design(request, alternatives, solution, after)
     outcome: Outcome = "strengthened" if design else "not_needed"
-    outcome, reached = (found.obstacles[0][0], False) if found.obstacles else (outcome, True)
+    outcome, reached = (solution.obstacles[0][0], False) if solution.obstacles else (outcome, True)
     if reached and after.verdicts[0].beta < request.target - 1e-6:
         raise AnalysisError("the search and the assessment disagree on beta, so no design is given")
-    lost = caveats.rf_without_frp(trials)
-    notes = caveats.gather(request, trials, found, after, lost)
-    doubts = caveats.qualifications(request, found, after, lost) if reached else ()
+    bare_rf = rf_without_frp(alternatives)
+    notes = collect_notes(request, alternatives, solution, after, bare_rf)
     return Strengthening(
         bridge=request.bridge.name,
         vehicle=request.vehicle.name,
         target_beta=request.target,
         outcome=outcome,
-        reasons=tuple(words for _, words in found.obstacles),
-        qualifications=doubts,
-        strips=found.strips if reached else None,
-        frp_ratio=trials.ratio(found.strips) if reached else None,
+        reasons=tuple(reason for _, reason in solution.obstacles),
+        qualifications=qualifications(request, solution, after, bare_rf) if reached else (),
+        strips=solution.strips if reached else None,
+        frp_ratio=alternatives.frp_ratio(solution.strips) if reached else None,
         beta_before=before.verdicts[0].beta,
         beta_after=after.verdicts[0].beta if reached else None,
         verdict_before=before.verdicts[0].verdict,
-        rf_without_frp=lost,
-        stands_without_frp=lost >= 1,
+        rf_without_frp=bare_rf,
+        stands_without_frp=bare_rf >= 1,
         beta_without_frp=bare.verdicts[0].beta,
         verdict_without_frp=bare.verdicts[0].verdict,
-        strip=_strip(request, trials),
+        strip=_strip(request, alternatives),
         design=design,
-        ratings=tuple(_ratings(before, after if design else None)),
-        curve=tuple(_curve(trials, found, present)),
-        distributions=_distributions(trials(present), trials(found.strips)),
+        ratings=tuple(_rating_changes(before, after if design else None)),
+        curve=tuple(_beta_curve(alternatives, solution, present)),
+        distributions=_distributions(
+            alternatives.with_strips(present), alternatives.with_strips(solution.strips)
+        ),
         warnings=tuple(notes.warnings),
         assumptions=(*notes.assumptions, *notes.factor_notes()),
         not_checked=tuple(notes.not_checked),
@@ -100,54 +107,77 @@ def _assess(request: Request, bridge: Bridge) -> Assessment:
     return assess(bridge, [request.vehicle], inspection=request.inspection, redundancy=False)
 
 
-def _design(request: Request, trials: Trials, found: Found, after: Assessment) -> Design:
-    trial, layout, enough = trials(found.strips), trials.layout, found.strips == found.needed
-    least = least_strips(trials, found.strips, request.target) if enough else None
+def _design(
+    request: Request, alternatives: Alternatives, solution: SearchResult, after: Assessment
+) -> Design:
+    strengthened = alternatives.with_strips(solution.strips)
+    enough = solution.strips == solution.needed
+    least = least_strips(alternatives, solution.strips, request.target) if enough else None
     return Design(
-        strips=found.strips,
-        frp_ratio=trials.ratio(found.strips),
-        least_ratio=None if least is None else trials.ratio(least),
-        failure_mode=trial.mode,
+        strips=solution.strips,
+        frp_ratio=alternatives.frp_ratio(solution.strips),
+        least_ratio=None if least is None else alternatives.frp_ratio(least),
+        failure_mode=strengthened.failure_mode,
         beta=after.verdicts[0].beta,
-        beta_flexure=trial.beta_flexure,
-        beta_sampled=trial.beta_sampled,
+        beta_flexure=strengthened.beta_flexure,
+        beta_sampled=strengthened.beta_sampled,
         verdict=after.verdicts[0].verdict,
-        lines=request.lines(found.strips, layout),
+        lines=request.lines(solution.strips, alternatives.layout),
     )
 
 
-def _strip(request: Request, trials: Trials) -> Strip:
-    it, keys = trials.layout, ("thickness", "width", "strength", "modulus")
+def _strip(request: Request, alternatives: Alternatives) -> Strip:
+    """The strip that is used, and which of its properties are assumed."""
+    layout, keys = alternatives.layout, ("thickness", "width", "strength", "modulus")
     assumed = tuple(key for key in keys if not getattr(request.frp, key))
-    properties = it.thickness, it.width, it.strength / MPA, it.modulus / MPA
-    return Strip(*properties, request.frp.formula, assumed, it.room)
+    properties = layout.thickness, layout.width, layout.strength / MPA, layout.modulus / MPA
+    return Strip(*properties, request.frp.formula, assumed, layout.room)
 
 
-def _ratings(before: Assessment, after: Assessment | None) -> Iterator[RatingChange]:
+def _rating_changes(before: Assessment, after: Assessment | None) -> Iterator[RatingChange]:
+    """The least rating factor of each method, level and limit state, before and after."""
+
     def least(result: Assessment) -> dict[tuple[str, str, str], float | None]:
-        keyed = [((it.method, it.level, it.limit_state), it.rf) for it in result.ratings]
-        worst = dict(sorted(keyed, key=lambda it: rank(it[1]))[::-1])
+        keyed = [
+            ((rating.method, rating.level, rating.limit_state), rating.rf)
+            for rating in result.ratings
+        ]
+        worst = dict(sorted(keyed, key=lambda key_and_rf: rank(key_and_rf[1]))[::-1])
         return {key: worst[key] for key, _ in keyed}
 
-    later = least(after) if after else {}
+    rf_after = least(after) if after else {}
     for key, rf in least(before).items():
-        yield RatingChange(*key, rf, later.get(key))
+        yield RatingChange(*key, rf, rf_after.get(key))
 
 
-def _curve(trials: Trials, found: Found, present: int) -> Iterator[Point]:
-    """From no strips to somewhat beyond those that are needed, or that fit."""
-    marked = {present, found.strips, max(found.strips - 1, 0), found.needed or 0}
-    last = max(4, int(np.ceil(1.3 * max(marked))))
-    for strips in sorted(marked | {round(it) for it in np.linspace(0, last, _CURVE_POINTS)}):
-        it = trials(strips)
-        mode, fits = it.mode if it.strips else None, strips <= trials.layout.room
-        yield Point(strips, trials.ratio(strips), it.loaded.beta, it.beta_flexure, mode, fits)
+def _beta_curve(
+    alternatives: Alternatives, solution: SearchResult, present: int
+) -> Iterator[Point]:
+    """Beta against the number of strips, from none to somewhat beyond those needed or that fit."""
+    key_counts = {present, solution.strips, max(solution.strips - 1, 0), solution.needed or 0}
+    last = max(4, int(np.ceil(1.3 * max(key_counts))))
+    evenly_spaced = {round(count) for count in np.linspace(0, last, _CURVE_POINTS)}
+    for strips in sorted(key_counts | evenly_spaced):
+        strengthened = alternatives.with_strips(strips)
+        mode = strengthened.failure_mode if strengthened.strips else None
+        fits = strips <= alternatives.layout.room
+        yield Point(
+            strips,
+            alternatives.frp_ratio(strips),
+            strengthened.loaded.beta,
+            strengthened.beta_flexure,
+            mode,
+            fits,
+        )
 
 
-def _distributions(before: Trial, after: Trial) -> Distributions:
+def _distributions(before: StrengthenedBridge, after: StrengthenedBridge) -> Distributions:
+    """Load and resistance at the section that governs once the strips are added."""
     if before is after:
-        return tails.distributions(after.loaded, after.row, None)
-    row, checks = after.loaded.rows(np.array([after.row])), before.structure.checks(ULTIMATE)
-    same = (checks.address == row.checks.address).all(axis=1) & (checks.local == row.checks.local)
-    weakest = np.argsort(np.where(same, checks.resistance, np.inf))[:1]
-    return tails.distributions(after.loaded, after.row, checks[weakest])
+        return load_and_resistance(after.loaded, after.governing_row, None)
+    governing = after.loaded.rows(np.array([after.governing_row])).checks
+    checks = before.structure.checks(ULTIMATE)
+    same_place = (checks.address == governing.address).all(axis=1)
+    same_place &= checks.local == governing.local
+    weakest = np.argsort(np.where(same_place, checks.resistance, np.inf))[:1]
+    return load_and_resistance(after.loaded, after.governing_row, checks[weakest])

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgerate.bridges.concrete.frp_model import MOST_STRIPS
+from bridgerate.studies.strengthen.alternatives import Alternatives, StrengthenedBridge
 from bridgerate.studies.strengthen.results import Outcome
-from bridgerate.studies.strengthen.trials import Trial, Trials
 from bridgerate.units import format_beta
 
-_OUT_OF_REACH: dict[str, tuple[Outcome, str]] = {
+_NOT_HELPED_BY_STRIPS: dict[str, tuple[Outcome, str]] = {
     "shear": ("shear_governs", "Shear holds beta to {}, and strips in the soffit do not help it."),
     "negative_flexure": (
         "hogging_governs",
@@ -18,71 +18,94 @@ _OUT_OF_REACH: dict[str, tuple[Outcome, str]] = {
     ),
     "flexure": ("beyond_strips", "Sagging beyond the strips' anchored length holds beta to {}."),
 }
+_LEAST_GAIN = 0.01  # in beta; strips that miss the target and add less are not proposed
 
 
 @dataclass(frozen=True)
-class Found:
-    """`strips` is the best that can be built. `needed` is what flexure calls for, if any do."""
+class SearchResult:
+    """What the search settles on.
+
+    `strips` is the best number that can be built. `needed` is the number that flexure calls for,
+    whether or not they fit; it is None if no more are needed, or no number will do.
+    `obstacles` are what keeps the bridge from the target, each as an outcome and a sentence.
+    """
 
     strips: int
     needed: int | None
     obstacles: tuple[tuple[Outcome, str], ...]
 
 
-def search(trials: Trials, present: int, target: float) -> Found:
-    """`present` strips are there already."""
-    obstacles, layout = _beyond_help(trials(present), target), trials.layout
-    if trials(present).beta_flexure >= target:
-        return Found(present, None, tuple(obstacles))
-    if trials.weakness:
-        beta = format_beta(trials(0).beta_flexure)
-        words = f"Flexure holds beta to {beta}, and {trials.weakness}."
-        return Found(present, None, (("weak_concrete", words), *obstacles))
+def search(alternatives: Alternatives, present: int, target: float) -> SearchResult:
+    """The fewest strips that reach the target in flexure, counting the `present` ones.
 
-    def ends(strips: int) -> bool:
-        return trials(strips).brittle or trials(strips).reaches(target)
+    The number is doubled until it is enough or the concrete crushes, and then bisected.
+    """
+    existing, layout = alternatives.with_strips(present), alternatives.layout
+    obstacles = _obstacles_beyond_strips(existing, target)
+    if existing.beta_flexure >= target:
+        return SearchResult(present, None, tuple(obstacles))
+    if alternatives.weakness:
+        beta = format_beta(alternatives.with_strips(0).beta_flexure)
+        reason = f"Flexure holds beta to {beta}, and {alternatives.weakness}."
+        return SearchResult(present, None, (("weak_concrete", reason), *obstacles))
+
+    def stops_search(strips: int) -> bool:
+        bridge = alternatives.with_strips(strips)
+        return bridge.brittle or bridge.reaches(target)
 
     low, high = present, present + 1
-    while not ends(high) and high < MOST_STRIPS:
+    while not stops_search(high) and high < MOST_STRIPS:
         low, high = high, min(2 * high, MOST_STRIPS)
-    count = low + 1 + bisect_left(range(low + 1, high), True, key=ends)
-    needed = count if trials(count).reaches(target) and not trials(count).brittle else None
-    sound = count - trials(count).brittle
-    if trials(count).brittle:
+    count = low + 1 + bisect_left(range(low + 1, high), True, key=stops_search)
+    last_tried = alternatives.with_strips(count)
+    needed = count if last_tried.reaches(target) and not last_tried.brittle else None
+    ductile_count = count - 1 if last_tried.brittle else count
+    if last_tried.brittle:
         obstacles.append(
             (
                 "concrete_crushes",
-                f"From {_strips(count)} on, the concrete crushes before the bars have stretched "
-                "enough to give warning. Short of that, beta in flexure is at most "
-                f"{format_beta(trials(sound).beta_flexure)}.",
+                f"From {_strips_in_words(count)} on, the concrete crushes before the bars have "
+                "stretched enough to give warning. Short of that, beta in flexure is at most "
+                f"{format_beta(alternatives.with_strips(ductile_count).beta_flexure)}.",
             )
         )
-    if sound > layout.room or not (needed or trials(count).brittle):
-        wanted = _strips(needed) if needed else f"more than {_strips(sound)}"
+    if ductile_count > layout.room or not (needed or last_tried.brittle):
+        wanted = (
+            _strips_in_words(needed) if needed else f"more than {_strips_in_words(ductile_count)}"
+        )
         obstacles.append(("does_not_fit", f"Flexure needs {wanted}, but {layout.shortage}."))
-    best = min(sound, layout.room)
-    useless = best != needed and trials(best).beta_flexure < trials(present).beta_flexure + 0.01
-    return Found(present if useless else best, needed, tuple(obstacles))
+    buildable = min(ductile_count, layout.room)
+    useless = (
+        buildable != needed
+        and alternatives.with_strips(buildable).beta_flexure < existing.beta_flexure + _LEAST_GAIN
+    )
+    return SearchResult(present if useless else buildable, needed, tuple(obstacles))
 
 
-def least_strips(trials: Trials, needed: int, target: float) -> float:
-    """Between the last two whole numbers, in a straight line."""
-    tried = (trials(needed - 1), trials(needed))
-    betas = [min(it.beta_flexure, it.beta_sampled) for it in tried]
+def least_strips(alternatives: Alternatives, needed: int, target: float) -> float:
+    """The fractional number of strips that just reaches the target, by linear interpolation."""
+    either_side = (alternatives.with_strips(needed - 1), alternatives.with_strips(needed))
+    betas = [min(bridge.beta_flexure, bridge.beta_sampled) for bridge in either_side]
     return float(np.interp(target, betas, [needed - 1, needed]))
 
 
-def _beyond_help(trial: Trial, target: float) -> list[tuple[Outcome, str]]:
-    """The checks that fall short where no strip acts, worst first."""
-    checks, betas, found = trial.loaded.checks, trial.loaded.betas, {}
+def _obstacles_beyond_strips(
+    strengthened: StrengthenedBridge, target: float
+) -> list[tuple[Outcome, str]]:
+    """An obstacle for each limit state that falls short where no strip acts, worst first."""
+    checks, betas, obstacles = strengthened.loaded.checks, strengthened.loaded.betas, {}
     for row in np.argsort(betas.round(9), kind="stable"):
-        state = str(checks.limit_state[row])
-        if betas[row] < target and not trial.helped[row] and state not in found:
-            outcome, words = _OUT_OF_REACH[state]
+        limit_state = str(checks.limit_state[row])
+        if (
+            betas[row] < target
+            and not strengthened.strips_act[row]
+            and limit_state not in obstacles
+        ):
+            outcome, reason = _NOT_HELPED_BY_STRIPS[limit_state]
             place = f"{format_beta(betas[row])} ({checks.member[row]}, {checks.place[row]})"
-            found[state] = outcome, words.format(place)
-    return list(found.values())
+            obstacles[limit_state] = outcome, reason.format(place)
+    return list(obstacles.values())
 
 
-def _strips(count: int) -> str:
+def _strips_in_words(count: int) -> str:
     return f"{count} strip{'s' * (count != 1)}"

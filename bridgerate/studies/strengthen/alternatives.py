@@ -17,36 +17,45 @@ from bridgerate.errors import InputError
 from bridgerate.methods.loaded import LoadedChecks
 from bridgerate.methods.verdict import verdict_bands
 from bridgerate.studies.assess.run import DIVISIONS
-from bridgerate.studies.strengthen import tails
+from bridgerate.studies.strengthen.distributions import sampled_beta
 from bridgerate.studies.strengthen.request import Request
 
-_NEAR = 0.25  # of beta; sampling moves it far less, so no safer section can come to govern
+# Sections whose beta is within this of the least are sampled. Sampling moves beta far less, so no
+# safer section can come to govern.
+_SAMPLED_WITHIN = 0.25
 
 
 @dataclass(frozen=True)
-class Trial:
+class StrengthenedBridge:
+    """The bridge with one number of strips, under the vehicle.
+
+    `sections` holds each section along the strips, by the name of its resistance statistics.
+    """
+
     strips: int
     structure: Structure
     loaded: LoadedChecks
-    outcomes: dict[str, SampledSection]
+    sections: dict[str, SampledSection]
 
     @cached_property
-    def helped(self) -> Flags:
-        """The rows in which the strips act."""
-        return np.isin(self.loaded.checks.statistics, list(self.outcomes))
+    def strips_act(self) -> Flags:
+        """For each check, whether the strips act in it."""
+        return np.isin(self.loaded.checks.statistics, list(self.sections))
 
     @property
-    def row(self) -> int:
-        """The least safe of those."""
-        return int(np.where(self.helped, self.loaded.betas.round(9), np.inf).argmin())
+    def governing_row(self) -> int:
+        """The row of the least safe check in which the strips act."""
+        return int(np.where(self.strips_act, self.loaded.betas.round(9), np.inf).argmin())
 
     @property
     def beta_flexure(self) -> float:
-        return float(self.loaded.betas[self.row])
+        """The least beta where the strips act, by FORM."""
+        return float(self.loaded.betas[self.governing_row])
 
     @property
-    def mode(self) -> str:
-        return self._outcome(self.row).mode
+    def failure_mode(self) -> str:
+        """How the governing section fails: by debonding, crushing or rupture."""
+        return self._section(self.governing_row).mode
 
     @property
     def brittle(self) -> bool:
@@ -55,32 +64,39 @@ class Trial:
         More strips only make that worse, so it ends a search. Early debonding is warned of.
         """
         checks = self.structure.checks(ULTIMATE)
-        crushing = [name for name, section in self.outcomes.items() if section.mode != "debonding"]
+        crushing = [name for name, section in self.sections.items() if section.mode != "debonding"]
         return bool((checks.brittleness[np.isin(checks.statistics, crushing)] > 0).any())
 
     @cached_property
     def beta_sampled(self) -> float:
+        """The least beta where the strips act, from the sections' draws and with no FORM."""
         loaded = self.loaded
-        near = np.flatnonzero(self.helped & (loaded.betas < self.beta_flexure + _NEAR))
-        near = near[np.argsort(loaded.betas[near], kind="stable")]
-        worst = near[np.unique(loaded.checks.statistics[near], return_index=True)[1]]
-        return min(tails.sampled_beta(loaded, row, self._outcome(row).scatter) for row in worst)
+        nearly_governs = loaded.betas < self.beta_flexure + _SAMPLED_WITHIN
+        rows = np.flatnonzero(self.strips_act & nearly_governs)
+        rows = rows[np.argsort(loaded.betas[rows], kind="stable")]
+        worst_rows = rows[np.unique(loaded.checks.statistics[rows], return_index=True)[1]]
+        return min(sampled_beta(loaded, row, self._section(row).scatter) for row in worst_rows)
 
     def reaches(self, target: float) -> bool:
-        """By FORM, as `assess` will find, and by sampling too."""
+        """Whether flexure reaches the target by FORM, as `assess` will find, and by sampling."""
         return self.beta_flexure >= target and self.beta_sampled >= target
 
-    def _outcome(self, row: int) -> SampledSection:
-        return self.outcomes[str(self.loaded.checks.statistics[row])]
+    def _section(self, row: int) -> SampledSection:
+        return self.sections[str(self.loaded.checks.statistics[row])]
 
 
-class Trials:
-    """Live effects are found once, and each number of strips is tried once."""
+class Alternatives:
+    """The bridge with each number of strips that is asked for.
+
+    Live load effects are found once, and each number of strips is analysed once. `weakness` says
+    why the concrete is too weak to bond to, if it is. `convoy` says whether the target is held
+    against a convoy, or against the vehicle alone.
+    """
 
     def __init__(self, request: Request) -> None:
         self.vehicle, self.basis = request.vehicle, Basis(request.bridge.factors)
-        state = condition.inspected(request.inspection, self.basis)
-        structure = analyse(request.with_strips(1), state, self.basis, DIVISIONS)
+        damage_state = condition.inspected(request.inspection, self.basis)
+        structure = analyse(request.with_strips(1), damage_state, self.basis, DIVISIONS)
         assert isinstance(structure, CanChangeDeck)
         self._structure, deck = structure, structure.deck
         assert isinstance(deck, DeckWithFrp) and deck.frp
@@ -91,32 +107,34 @@ class Trials:
             case.damage.concrete_strength(deck.concrete_strength)
             for member in line.members
             for zone in filter(self._frp.lies_in, line.stations.zones)
-            for case in state.cases(member, zone)
+            for case in damage_state.cases(member, zone)
         )
         # Weak concrete anywhere along the strips rules them all out.
         weakest = min(strengths, default=deck.concrete_strength)
         self.weakness = None if self._frp.bonds_to(weakest) else self._frp.weakness(weakest)
         self.normal_beta = verdict_bands(self.vehicle, self.basis)["normal"]
-        # A verdict rests on the convoy's beta if that is high enough, and else on the lone one's.
+        # A verdict rests on the convoy's beta if that is high enough, else on one vehicle's alone.
         self.convoy = request.target >= self.normal_beta
         self.crossing = Crossing.of(self.vehicle, caution=not self.convoy)
-        self._tried: dict[int, Trial] = {}
-        if not self(0).helped.any():
+        self._analysed: dict[int, StrengthenedBridge] = {}
+        if not self.with_strips(0).strips_act.any():
             message = (
                 f"the strips act nowhere: each needs {self.layout.anchorage:.2f} m at either end "
                 "to take up its force, and bottom bars beside it; lengthen them"
             )
             raise InputError(request.bridge.origin.fault(("superstructure", "frp"), message))
 
-    def __call__(self, strips: int) -> Trial:
+    def with_strips(self, strips: int) -> StrengthenedBridge:
+        """The bridge with so many strips in all, or with none if its concrete is too weak."""
         strips = 0 if self.weakness else strips
-        if strips not in self._tried:
+        if strips not in self._analysed:
             deck = self._deck.with_frp(self._frp.with_strips(strips))
             structure = self._structure.with_deck(deck)
             loaded = LoadedChecks.of(structure, self.vehicle, self.crossing, self.basis)
-            outcomes = {section.statistics: section for section in self._frp.sampled.values()}
-            self._tried[strips] = Trial(strips, structure, loaded, outcomes)
-        return self._tried[strips]
+            sections = {section.statistics: section for section in self._frp.sampled.values()}
+            self._analysed[strips] = StrengthenedBridge(strips, structure, loaded, sections)
+        return self._analysed[strips]
 
-    def ratio(self, strips: float) -> float:
+    def frp_ratio(self, strips: float) -> float:
+        """The FRP ratio A_f / (b d) of so many strips."""
         return strips * self.layout.strip_area / self.layout.section_area
