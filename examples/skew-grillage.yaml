@@ -1,4 +1,4 @@
-# A skew deck whose girders share the vehicles through a grillage. Every figure is invented.
+# A skew deck whose live load is distributed by a grillage. Every figure is invented.
 name: Skew steel girders, 22 m
 spans: [22 m]
 skew: 30 deg
