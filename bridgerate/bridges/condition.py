@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
 from bridgerate.bridges.girders.deck import Damage
-from bridgerate.codes.aashto_mbe.system_factor import condition_times_system
+from bridgerate.codes.aashto_mbe.system_factor import condition_factor, condition_times_system
 from bridgerate.model.dead_load import Surfacing
 from bridgerate.model.inspection import (
     LOSSES,
@@ -126,10 +126,8 @@ def surveyed(survey: Survey, basis: Basis) -> Condition:
     measured = survey.remaining_strength or 1.0
     if survey.frequencies:
         measured = min(measured, (survey.frequencies.measured / survey.frequencies.intact) ** 2)
-    factor = 1.0
-    if survey.condition is not None and survey.condition <= 5:
-        factor = basis["condition.fair" if survey.condition == 5 else "condition.poor"]
-    return Condition(measured, factor, survey.findings)
+    factor = condition_factor(survey.condition)
+    return Condition(measured, basis[factor] if factor else 1.0, survey.findings)
 
 
 def _add_notes(inspection: Inspection, condition: Condition, basis: Basis) -> None:

@@ -14,6 +14,7 @@ from bridgerate.arrays import Floats
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import BS_5400, STEEL_BOX_PAPER
 
+TORSION_WEIGHT = 2.5  # on the torsional shear that loads a stiffener
 _FLANGE_SHEAR, _EDGE_STRESS = "(abs(t) + 0.5 * abs(t_j))", "(abs(s) + abs(s_b))"
 _STRUT = "(s_c + 2.5 * abs(t) * k_s{0}) / k_l{0}"
 _WEB_EDGE = "(s {0} k * s_b)**2 - (s {0} k * s_b) * s_2"
@@ -148,7 +149,10 @@ def flange_stiffener(
     The worse of s_c + 2.5 t_1 k_s1 = k_l1 Y_s and s_c + 2.5 t_1 k_s2 = k_l2 sqrt(Y^2 - 3 t^2).
     Here k_l1 includes the stiffener's yield strength Y_s over the flange's.
     """
-    torsion, shear = 2.5 * torsional_shear, _flange_shear(torsional_shear, junction_shear)
+    torsion, shear = (
+        TORSION_WEIGHT * torsional_shear,
+        _flange_shear(torsional_shear, junction_shear),
+    )
     in_plate = np.sqrt(((compression + torsion * k_s2) / k_l2) ** 2 + 3 * shear**2)
     return np.maximum((compression + torsion * k_s1) / k_l1, in_plate)
 

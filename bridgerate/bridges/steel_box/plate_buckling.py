@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from bridgerate.bridges.materials import STEEL_MODULUS
 from bridgerate.codes import en_1993
+from bridgerate.codes.bs_5400 import TORSION_WEIGHT
 from bridgerate.mechanics.sections.box_section import Ribs
 
 
@@ -78,7 +79,7 @@ def strut(
 
 def shear_coefficient(k_l: float, k_q: float) -> float:
     """The k_s2 at which torsion alone reaches a stiffener's limit as its panel buckles in shear."""
-    return k_l * math.sqrt(3 * (1 / k_q**2 - 1)) / 2.5
+    return k_l * math.sqrt(3 * (1 / k_q**2 - 1)) / TORSION_WEIGHT
 
 
 def may_trip(ribs: Ribs, strength: float) -> bool:
