@@ -78,9 +78,10 @@ class Interaction(ABC):
         positive, even if live load would relieve it: it is the excess over the live demand.
         """
         reserve, live_demand = resistance - self.demand(low, high), self.demand(live, live)
-        loaded = live_demand > 1e-12 * np.abs(resistance)
-        live_demand = np.where(loaded, live_demand, np.inf)
-        rf = np.where(reserve > 0, np.inf, reserve / live_demand)
+        has_demand = live_demand > 1e-12 * np.abs(resistance)
+        rf = np.where(reserve > 0, np.inf, reserve / np.where(has_demand, live_demand, np.inf))
+        # Live effects that need nothing alone may still weaken a row for its permanent ones.
+        loaded = has_demand if self.convex else live.any(axis=0)
         rows = np.flatnonzero(loaded & (reserve > 0))
         low, high, live = (effects.take(rows, axis=1) for effects in (low, high, live))
         rf[rows] = self[rows].limiting_multiple(resistance[rows], low, high, live)
@@ -104,11 +105,12 @@ class Interaction(ABC):
                 break
             passing = np.where(passes, failing, passing)
             failing = np.where(passes, 2 * failing, failing)
+        never_fails = excess(failing) < 0
         for _ in range(_BISECTIONS):
             middle = (passing + failing) / 2
             passes = excess(middle) < 0
             passing, failing = np.where(passes, middle, passing), np.where(passes, failing, middle)
-        return passing
+        return np.where(never_fails, np.inf, passing)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any, Literal, Self
 
 import numpy as np
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 
 from bridgerate.arrays import Flags, Floats, Ints, Texts
 from bridgerate.checks.interaction import CombinedEffects
-from bridgerate.checks.permanent import PermanentLoad
+from bridgerate.checks.permanent import SELF_WEIGHT, PermanentLoad
 from bridgerate.codes.clause import Calculation
 
 Material = Literal["concrete", "prestressed", "steel"]
@@ -75,8 +76,8 @@ class Checks:
     ) -> Self:
         """From runs of rows, in which any column but `location` and `address` may be one value.
 
-        `brittleness`, `rotates` and `staging` may be left out, and are then nil. With `combined`,
-        the permanent effects come from that.
+        `brittleness`, `rotates` and `staging` may be left out, and so may a permanent load that a
+        run does not carry: they are then nil. With `combined`, permanent effects come from that.
         """
         sizes = [len(part["location"]) for part in parts]
 
@@ -91,8 +92,11 @@ class Checks:
         columns = {name: column([part[name] for part in filled]) for name in _COLUMNS}
         if combined:
             return cls(material, combined.demands_by_load(), **columns, combined=combined)
-        loads = parts[0]["permanent"]
-        permanent = {load: column([part["permanent"][load] for part in parts]) for load in loads}
+        by_part = [part["permanent"] for part in parts]
+        loads = dict.fromkeys(load for effects in by_part for load in effects) or [SELF_WEIGHT]
+        permanent = {
+            load: column([effects.get(load, 0.0) for effects in by_part]) for load in loads
+        }
         return cls(material, permanent, **columns)
 
     def __len__(self) -> int:
@@ -112,6 +116,16 @@ class Checks:
         taken from the one, and not added to the other.
         """
         return self.resistance - self.staging, sum(self.permanent.values()) - self.staging
+
+    @cached_property
+    def limit_states(self) -> frozenset[str]:
+        firsts = np.append(True, self.limit_state[1:] != self.limit_state[:-1])
+        return frozenset(self.limit_state[firsts].tolist())
+
+    def kinds(self, group: Ints) -> Ints:
+        """These groups, parted further by statistics: rows of one kind scatter alike."""
+        names, statistics = np.unique(self.statistics, return_inverse=True)
+        return group * len(names) + statistics
 
     def least(self, value: Floats) -> int:
         """The row with the least value; of equally bad ones, the first that is reported."""

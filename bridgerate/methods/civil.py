@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from bridgerate.basis import Basis
+from bridgerate.basis import Basis, default_factors
 from bridgerate.checks import (
     ULTIMATE,
     AllowableStresses,
@@ -18,12 +18,24 @@ from bridgerate.checks import (
 from bridgerate.codes.aashto_lrfd.resistance_factors import transition_factor
 from bridgerate.codes.aashto_lrfd.steel_shear import SHEAR_YIELD
 from bridgerate.codes.aashto_mbe.rating import legal_load_factor
-from bridgerate.methods.factors import RatingFactors, RatingRule, permanent_factors
+from bridgerate.methods.factors import RatingFactors, RatingRule, permanent_factors, unfactored
 from bridgerate.methods.impact import Amplification, amplification
 from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor, either_named
 from bridgerate.model.vehicle import Vehicle
 
 _DESIGN_LEVELS = ("inventory", "operating")
+# Those that the tables below cover. Any other needs a factor named <method>.phi.<limit state>.
+USUAL_LIMIT_STATES = frozenset(
+    (
+        "flexure",
+        "negative_flexure",
+        "shear",
+        "flange_yield",
+        "web_yield",
+        "web_buckling",
+        "stiffener",
+    )
+)
 # By material: how the names of the resistance factors end, in flexure and in shear.
 _LRFR_PHI = {
     "concrete": ("concrete", "concrete"),
@@ -138,7 +150,8 @@ class _Method:
         self, level: str, capacity_model: CapacityModel, live: SourcedFactor
     ) -> RatingRule:
         def factors(checks: Checks) -> RatingFactors:
-            return RatingFactors(self._amplification(checks), live=live)
+            permanent = unfactored(checks, self.basis)
+            return RatingFactors(self._amplification(checks), permanent, live=live)
 
         return RatingRule(self.name, level, capacity_model, self._crossing, factors)
 
@@ -154,6 +167,11 @@ class _Method:
         """It falls towards that of a brittle section as the steel's strain at failure does."""
         names = f"{self.name}.phi.{shear}", f"{self.name}.phi.{flexure}"
         phi = either_named(checks.limit_state == "shear", *names, self.basis)
+        for limit_state in sorted(checks.limit_states - USUAL_LIMIT_STATES):
+            if (name := f"{self.name}.phi.{limit_state}") not in default_factors():
+                raise MissingInputError(f"it has no resistance factor for {limit_state}")
+            rows = checks.limit_state == limit_state
+            phi = phi.unless(rows, SourcedFactor.named(name, self.basis))
         brittle = checks.brittleness > 0
         if not brittle.any():
             return phi

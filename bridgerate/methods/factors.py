@@ -83,14 +83,17 @@ class RatingRule:
 
 
 def permanent_factors(
-    checks: Checks, method: str | None, basis: Basis
+    checks: Checks, method: str | None, basis: Basis, *, dead_in_full: bool = False
 ) -> dict[PermanentLoad, PermanentFactors]:
     """The method's factors, and smaller ones where a load relieves. With no method, only those.
 
+    Methods on stresses take `dead_in_full`, even where it relieves; other loads never count so.
     Raises MissingInputError if the method has no factor for one of the loads.
     """
     factors = {}
     for load, effect in checks.permanent.items():
+        if dead_in_full and load.statistics is None:
+            continue
         usual = SourcedFactor.named(_factor_name(method, load), basis) if method else NOT_APPLIED
         relief = f"relief.{load.name}"
         if checks.combined:
@@ -100,6 +103,11 @@ def permanent_factors(
             usual = usual.unless(relieves, SourcedFactor.named(relief, basis))
         factors[load] = PermanentFactors(usual)
     return factors
+
+
+def unfactored(checks: Checks, basis: Basis) -> dict[PermanentLoad, PermanentFactors]:
+    """For allowable stresses and service limits."""
+    return permanent_factors(checks, None, basis, dead_in_full=True)
 
 
 def nominal_factors(checks: Checks, vehicle: Vehicle, basis: Basis) -> RatingFactors:

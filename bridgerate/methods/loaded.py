@@ -78,7 +78,9 @@ class LoadedChecks:
 
     def weakest(self) -> Self:
         """At least the rows that can have the least beta of all, at any remaining strength."""
-        return self.rows(self.margins.contenders(self.checks.local.astype(np.intp)))
+        return self.rows(
+            self.margins.contenders(self.checks.kinds(self.checks.local.astype(np.intp)))
+        )
 
     def reusing(self, other: "LoadedChecks") -> Self:
         """With the other's solved margins if the two loadings come to the same thing, as a convoy
@@ -129,7 +131,7 @@ def _combined_contenders(
     assert live.concurrent is not None
     loaded, position_count = np.flatnonzero(live.static > 0), live.concurrent.shape[-1]
     effects = FactoredEffects.of(checks, nominal, loaded, live.concurrent[:, :, loaded])
-    kinds = np.repeat((2 * checks.group + checks.local)[loaded], position_count)
+    kinds = np.repeat(checks.kinds(2 * checks.group + checks.local)[loaded], position_count)
     cases = combined_contenders.for_beta(effects, kinds)
     rows, effects = loaded[cases // position_count], effects[cases]
     static = live.concurrent[0][:, rows, cases % position_count]

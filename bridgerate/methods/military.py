@@ -23,6 +23,7 @@ from bridgerate.methods.factors import (
     RatingRule,
     nominal_factors,
     permanent_factors,
+    unfactored,
 )
 from bridgerate.methods.impact import Amplification, amplification
 from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor, either_named
@@ -66,7 +67,7 @@ def wsd(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]:
     """The paper's allowable stresses. A normal crossing must not crack prestressed concrete."""
 
     def factors(checks: Checks) -> RatingFactors:
-        return RatingFactors(amplification(checks, vehicle, None, basis))
+        return RatingFactors(amplification(checks, vehicle, None, basis), unfactored(checks, basis))
 
     for level in LEVELS:
         steel, concrete = basis[f"wsd.{level}.steel"], basis[f"wsd.{level}.concrete"]
@@ -85,7 +86,8 @@ def nato(vehicle: Vehicle, family: Family, basis: Basis) -> Iterator[RatingRule]
             "The nato method is shown for comparison only: it ignores the inspection, hogging and "
             "concrete shear, and spreads dead load equally over the girders."
         )
-        return RatingFactors(Amplification(SourcedFactor.named("nato.impact", basis)))
+        dynamic = Amplification(SourcedFactor.named("nato.impact", basis))
+        return RatingFactors(dynamic, unfactored(checks, basis))
 
     allowable = AllowableStresses(
         *(basis[f"nato.{material}"] for material in ("steel", "steel_shear", "bars", "concrete"))

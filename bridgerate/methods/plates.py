@@ -11,7 +11,7 @@ import numpy as np
 
 from bridgerate.basis import Basis
 from bridgerate.checks import ULTIMATE, CapacityModel, Checks, Crossing, Family, MissingInputError
-from bridgerate.methods.factors import RatingFactors, RatingRule, permanent_factors
+from bridgerate.methods.factors import RatingFactors, RatingRule, permanent_factors, unfactored
 from bridgerate.methods.impact import amplification
 from bridgerate.methods.sourced_factor import NOT_APPLIED, SourcedFactor
 from bridgerate.model.vehicle import Vehicle
@@ -64,7 +64,7 @@ def rules(name: str, vehicle: Vehicle, family: Family, basis: Basis) -> Iterator
         dynamic = amplification(checks, vehicle, code, basis)
         phi = method.resistance_factor(checks, basis) if method.resistance_factor else NOT_APPLIED
         if not method.has_load_factors:
-            return RatingFactors(dynamic, resistance=phi)
+            return RatingFactors(dynamic, unfactored(checks, basis), phi)
         live = SourcedFactor.named(f"{name}.live", basis)
         return RatingFactors(dynamic, permanent_factors(checks, name, basis), phi, live=live)
 

@@ -6,6 +6,7 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.checks import Checks, MissingInputError, Structure
 from bridgerate.methods import catalogue
+from bridgerate.methods.civil import USUAL_LIMIT_STATES
 from bridgerate.methods.combined_effects.rating import RatedCombined
 from bridgerate.methods.factors import RatingFactors, RatingRule
 from bridgerate.methods.rated import RatedChecks
@@ -80,9 +81,10 @@ class Rater:
         ]
 
     def _require_inputs(self, vehicle: Vehicle, rule: RatingRule) -> None:
-        """Raises MissingInputError. Every method has factors for dead load, but not for earth."""
+        """Raises MissingInputError. Methods may lack factors for other loads and limit states."""
         for checks in self.structure.check_tables(rule.capacity_model):
-            if any(load.statistics for load in checks.permanent):
+            other_loads = any(load.statistics for load in checks.permanent)
+            if other_loads or checks.limit_states - USUAL_LIMIT_STATES:
                 rule.factors(checks)
         self.structure.require_live_effects(rule.capacity_model, vehicle)
 

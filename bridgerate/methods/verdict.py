@@ -69,18 +69,23 @@ def verdict_for(beta_normal: float, beta_alone: float, bands: dict[str, float]) 
 
 @dataclass(frozen=True)
 class LoadCase:
-    """The whole structure under one loading: every table of checks, the main one first."""
+    """The whole structure under one loading: each table that is loaded, the main one first."""
 
     tables: tuple[LoadedChecks, ...]
 
     @classmethod
     def of(cls, structure: Structure, vehicle: Vehicle, crossing: Crossing, basis: Basis) -> Self:
-        return cls(
-            tuple(
-                LoadedChecks.of(structure, vehicle, crossing, basis, checks)
-                for checks in structure.check_tables(ULTIMATE)
-            )
+        tables = (
+            LoadedChecks.of(structure, vehicle, crossing, basis, checks)
+            for checks in structure.check_tables(ULTIMATE)
         )
+        return cls(tuple(loaded for loaded in tables if len(loaded.checks)))
+
+    def reusing(self, other: "LoadCase") -> "LoadCase":
+        """With the other's solved margins, in tables where the two come to the same thing."""
+        if len(self.tables) != len(other.tables):
+            return self
+        return LoadCase(tuple(map(LoadedChecks.reusing, self.tables, other.tables)))
 
     @property
     def governing(self) -> LoadedChecks:
@@ -110,9 +115,7 @@ class CrossingReliability:
         normal = alone = LoadCase.of(structure, vehicle, crossing, basis)
         # Caution helps by breaking up a convoy, and on a grillage by keeping to the centreline.
         if crossing.convoy or (caution.centred and structure.places_vehicles_across):
-            tables = LoadCase.of(structure, vehicle, caution, basis).tables
-            pairs = zip(tables, normal.tables, strict=True)
-            alone = LoadCase(tuple(lone.reusing(in_convoy) for lone, in_convoy in pairs))
+            alone = LoadCase.of(structure, vehicle, caution, basis).reusing(normal)
         return cls(vehicle, roadway_width, basis, normal, alone)
 
     @property

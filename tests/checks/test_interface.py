@@ -56,7 +56,7 @@ def test_thrust_and_moment_are_rated_together_with_earth_relieving_the_moment(re
     moment = GAMMA_DC * self_weight[1] + 0.5 * earth[1]
     live = FACTORED_WEIGHT * (unit_live[0] / squash_load + unit_live[1] / M_0)
     assert code_rating(result, "strut") == approx(
-        (PHI - thrust / squash_load - moment / M_0) / live
+        (0.75 - thrust / squash_load - moment / M_0) / live
     )
 
 

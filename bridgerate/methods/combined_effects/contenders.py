@@ -1,6 +1,7 @@
 """Of many rows and load positions, the few cases that are worth a reliability analysis.
 
-The trial loads bracket the design points of convex interactions. Any other keeps every case.
+The cases of a group must have the same statistics. The trial loads bracket the design points only
+where the interaction is convex and all permanent load scatters together: otherwise all stay.
 """
 
 from collections.abc import Iterator
@@ -19,7 +20,7 @@ _RATING_TRIALS = ((0.65, 1.0, 1.0), (0.8, 1.0, 0.75), (0.8, 0.75, 1.0), (0.95, 1
 
 def for_beta(effects: FactoredEffects, group: Ints) -> Ints:
     """The cases that can have their group's least beta: the most used at any trial load."""
-    if not effects.interaction.convex:
+    if not effects.can_be_pruned:
         return np.arange(len(effects))
     most_used = [worst_of_each(group, -effects.scaled(*trial).utilisation()) for trial in _TRIALS]
     return np.unique(np.concatenate(most_used))
@@ -27,7 +28,7 @@ def for_beta(effects: FactoredEffects, group: Ints) -> Ints:
 
 def for_rating(effects: FactoredEffects, group: Ints) -> Ints:
     """The cases that can have their group's least live load for a given beta."""
-    if not effects.interaction.convex:
+    if not effects.can_be_pruned:
         return np.arange(len(effects))
     trials = rating_trials(effects)
     lowest = [worst_of_each(group, trial.least_rating_factors(group)) for trial in trials]

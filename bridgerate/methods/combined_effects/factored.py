@@ -95,6 +95,11 @@ class FactoredEffects:
     def high(self) -> Floats:
         return reduce(np.add, self.highs)
 
+    @property
+    def can_be_pruned(self) -> bool:
+        """Whether trial loads can show which cases have the least beta."""
+        return self.interaction.convex and len(self.lows) == 1
+
     def scaled(self, direct: float, shear: float) -> "FactoredEffects":
         """With so many times the live shears, and so many times the other live effects."""
         return replace(self, live=self.live * np.where(self.is_shear[:, None], shear, direct))

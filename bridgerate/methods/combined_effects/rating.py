@@ -46,18 +46,19 @@ class RatedCombined(RatedChecks):
         loaded, concurrent = search.rows_for_least() if least_only else search.loaded_rows()
         effects = FactoredEffects.of(checks, factors, loaded, concurrent)
         row_of_case = np.repeat(loaded, concurrent.shape[-1])
-        group = 0 * row_of_case if least_only else checks.group[row_of_case]
+        groups = 0 * checks.group if least_only else checks.group
+        group = groups[row_of_case]
         if rule.target_beta is None:
             cases, case_rf = np.arange(len(group)), effects.least_rating_factors(group)
         else:
-            cases = contenders.for_rating(effects, group)
+            cases = contenders.for_rating(effects, checks.kinds(groups)[row_of_case])
             margins = CombinedMargins.of(checks, row_of_case[cases], effects[cases], vehicle, basis)
             case_rf, design_point = margins.rating_at(rule.target_beta)
             effects = margins.at(design_point)
         worst = worst_of_each(group[cases], case_rf)
         among_loaded, positions = np.divmod(cases[worst], concurrent.shape[-1])
         rows, rf = loaded[among_loaded], np.full(len(checks), np.inf)
-        rf[rows] = case_rf[worst]
+        rf[rows] = case_rf[worst] * np.where(case_rf[worst] > 0, rule.bonus.value, 1.0)
         static = concurrent[0][:, among_loaded, positions]
         return cls(
             structure, vehicle, rule, checks, factors, rf, rows, positions, effects[worst], static
@@ -99,6 +100,8 @@ class _Search:
             return FactoredEffects.of(checks, factors, rows, self._concurrent(rows))
 
         bounding = FactoredEffects.of(checks, factors, np.arange(len(checks)), bounds)
+        if not bounding.can_be_pruned or (checks.statistics != checks.statistics[0]).any():
+            return self.loaded_rows()
         rows = screened_rows(bounding, len(checks), place_vehicle, self._shear_weight())
         return rows, self._concurrent(rows)
 

@@ -44,6 +44,8 @@ def working(rated: RatedChecks, case: GoverningCase, basis: Basis) -> tuple[list
     }
     absent = [component.symbol for component in components if component not in shown.values()]
     demand, coefficients, reference = effects.interaction.equation(0, absent)
+    if _is_sum(demand):
+        demand = f"({demand})"
     resistance = "f" if quantity == "stress" else "R"
     symbols = _factor_symbols(rated, case, symbol, resistance)
     source = f"of this check, in {reference}" if reference else "of this check"
@@ -60,6 +62,16 @@ def working(rated: RatedChecks, case: GoverningCase, basis: Basis) -> tuple[list
     alone = SourcedFactor(float(effects.live_demand()[0]) / unit_of(quantity), "alone")
     symbols.append(symbol("L", "strength that live load needs", alone, quantity))
     return symbols, f"(phi * D_F * {resistance} - {demand}) / L", utilisation
+
+
+def _is_sum(expression: str) -> bool:
+    """Whether it needs brackets to stand as one term of an equation."""
+    depth = 0
+    for character in expression:
+        depth += (character == "(") - (character == ")")
+        if character in "+-" and not depth:
+            return True
+    return False
 
 
 def _design_point(rated: RatedChecks) -> str:

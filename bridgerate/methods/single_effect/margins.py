@@ -22,6 +22,8 @@ from bridgerate.reliability.distributions import Distribution, Lognormal, Normal
 from bridgerate.reliability.first_order.form import form_batch
 from bridgerate.reliability.first_order.inverse import inverse_form
 
+_NEGLIGIBLE = 1e-6  # of the resistance: a smaller permanent effect is rounding error
+
 
 def utilisation(resistance: Floats, dead: Floats, live: Floats) -> Floats:
     """Load over resistance, with dead load that relieves counted among the resistance."""
@@ -115,16 +117,18 @@ class SingleMargins(Margins):
 
 
 def contenders(checks: Checks, permanent: dict[str, Floats], live: Floats) -> Ints:
-    """The loaded rows that can have their group's least beta, at any remaining strength.
+    """The rows that can have their group's least beta, at any remaining strength.
 
     A row cannot if another, with the same statistics, has more of both loads for its resistance.
-    With more than one kind of permanent load, every loaded row is kept.
+    With more than one kind of permanent load, every row that carries a load is kept.
     """
+    loaded = live > 0
+    for effect in permanent.values():
+        loaded |= effect > _NEGLIGIBLE * checks.resistance
     if len(permanent) > 1:
-        return np.flatnonzero(live > 0)
+        return np.flatnonzero(loaded)
     (dead,) = permanent.values()
-    statistics = np.unique(checks.statistics, return_inverse=True)[1]
-    kind = 2 * (checks.group * (statistics.max() + 1) + statistics) + checks.local
+    kind = 2 * checks.kinds(checks.group) + checks.local
     dead_ratio = (dead / checks.resistance).astype(np.float32)
     live_ratio = (live / checks.resistance).astype(np.float32)
     # Each kind in turn, from its most dead load down. A row stays if it has more live load than
@@ -132,4 +136,4 @@ def contenders(checks: Checks, permanent: dict[str, Floats], live: Floats) -> In
     order = np.lexsort((checks.location, -live_ratio, -dead_ratio, kind))
     rank = kind[order] * len(order) + np.searchsorted(np.sort(live_ratio), live_ratio[order])
     most_so_far = np.append(True, rank[1:] > np.maximum.accumulate(rank)[:-1])
-    return np.sort(order[most_so_far & (live[order] > 0)])
+    return np.sort(order[most_so_far & loaded[order]])

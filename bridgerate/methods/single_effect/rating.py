@@ -43,7 +43,9 @@ class RatedSingle(RatedChecks):
         live = live.of_vehicle(0)
         loaded = live.static > 0
         rf = _rating_factors(checks, factors, np.where(loaded, factors.live_effect(live), 1.0))
-        rf = np.where(loaded, rf * np.where(rf > 0, rule.bonus.value, 1.0), np.inf)
+        # A row that the vehicle does not load has no rating, unless it fails without the vehicle.
+        unloaded = np.where(rf < 0, 0.0, np.inf)
+        rf = np.where(loaded, rf * np.where(rf > 0, rule.bonus.value, 1.0), unloaded)
         return cls(structure, vehicle, rule, checks, factors, rf, live)
 
     def explain(self, row: int, basis: Basis) -> Explanation:

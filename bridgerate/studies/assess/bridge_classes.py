@@ -91,6 +91,7 @@ def _read_class(
     vehicles = library.standard(vehicle_type)
     live = structure.live(rule.capacity_model, checks, vehicles, rule.crossing, 0.0)
     by_check = nato.interpolated_class(live.static, capacity)
+    by_check[np.isinf(by_check) & (capacity < 0)] = 0.0  # it fails with no vehicle on it
     return float(rule.bonus.value * by_check.min()), str(checks.limit_state[by_check.argmin()])
 
 

@@ -32,7 +32,7 @@ def thresholds(reliability: CrossingReliability) -> Iterator[Threshold]:
         for table in case.tables:
             weakest = table.weakest()
             multiples, local = weakest.margins.strength_needed(beta)[0], weakest.checks.local
-            needed = max(needed, float((multiples * weakest.checks.remaining)[~local].max()))
+            needed = float((multiples * weakest.checks.remaining)[~local].max(initial=needed))
             ruled_out = ruled_out or bool((multiples[local] > 1).any())
         yield Threshold(reliability.vehicle.name, verdict, beta, None if ruled_out else needed)
 

@@ -45,6 +45,7 @@ class TwoEffects(Interaction):
 
     force: str
     expression: str
+    convex: bool = False
 
     def __getitem__(self, rows):
         return self
@@ -79,11 +80,16 @@ class Frame(AnalysedBridge):
         return self.tables
 
     def live(self, capacity_model, checks, vehicles, crossing, impact):
-        unit = np.array({"wall": WALL, "strut": STRUT, "beam": BEAM}[checks.member[0]][3])
-        static = crossing.lanes * np.outer([vehicle.total_weight for vehicle in vehicles], unit)
+        weights = crossing.lanes * np.array([vehicle.total_weight for vehicle in vehicles])
+        static = weights[:, None, None] * self.unit_effects(checks)
         if checks.combined:
-            return LiveEffects.combined(checks, np.stack([static, 0 * static], 1)[..., None, None])
+            return LiveEffects.combined(checks, np.stack([static, 0 * static], 1)[..., None])
+        static = static[:, 0]
         return LiveEffects(static, 0 * static, np.ones_like(static), np.zeros(static.shape, int))
+
+    def unit_effects(self, checks):
+        """Of 1 kN of vehicle, by component and row."""
+        return np.array([{"wall": WALL, "strut": STRUT, "beam": BEAM}[checks.member[0]][3]]).T
 
     def load_position(self, capacity_model, check, vehicle, crossing, loading):
         return LoadPosition((), 0.0, "the whole vehicle")
@@ -95,7 +101,14 @@ class Frame(AnalysedBridge):
 def table(impacts, member, limit_state, figures, interaction=None):
     resistance, self_weight, earth, _ = figures
     permanent = {SELF_WEIGHT: np.array(self_weight), EARTH: np.array(earth)}
-    row = {
+    by_row = {load: effects[:, None] for load, effects in permanent.items()}
+    row = columns(member, limit_state, resistance, permanent) | impacts
+    return Checks.join("concrete", [row], interaction and combined_effects(interaction, by_row))
+
+
+def columns(member, limit_state, resistance, permanent):
+    """Of one undamaged, untested check, all but its impacts."""
+    return {
         "member": member,
         "limit_state": limit_state,
         "place": "span 1",
@@ -106,19 +119,16 @@ def table(impacts, member, limit_state, figures, interaction=None):
         "resistance": resistance,
         "permanent": permanent,
         **{"remaining": 1.0, "local": False, "system": 1.0, "response": 1.0, "tested": False},
-        **impacts,
         "working": Working("invented"),
         "address": np.zeros((1, 1), int),
     }
-    combined = interaction and CombinedEffects(
-        interaction,
-        (Component(interaction.force, "force", "force"), Component("M", "moment", "moment")),
-        {load: effects[:, None] for load, effects in permanent.items()},
-        sources=(0, 0),
-        response=(1.0, 1.0),
-        tested=(False, False),
+
+
+def combined_effects(interaction, permanent):
+    components = Component(interaction.force, "force", "force"), Component("M", "moment", "moment")
+    return CombinedEffects(
+        interaction, components, permanent, (0, 0), response=(1.0, 1.0), tested=(False, False)
     )
-    return Checks.join("concrete", [row], combined)
 
 
 class FrameKeys(Superstructure):
