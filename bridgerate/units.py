@@ -166,6 +166,7 @@ def in_unit(value: float, unit: str) -> float:
     return value / _unit(unit, LENGTH)[0] if unit else value
 
 
+@lru_cache(maxsize=256)
 def figures(unit: str, **values: float) -> str:
     """Named values, written in this unit."""
     return ", ".join(f"{name} {in_unit(value, unit):.5g} {unit}" for name, value in values.items())

@@ -68,6 +68,8 @@ class Condition:
             for finding in self.findings
             if finding.member in ("all", member) and finding.covers(zone.middle)
         ]
+        if not findings:
+            return [DamageCase(Damage(penetration=self.penetration), self.remaining, local=False)]
         lost = {
             key: max((getattr(finding, key) or 0.0 for finding in findings), default=0.0)
             for key in LOSSES

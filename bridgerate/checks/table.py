@@ -1,6 +1,6 @@
 """A table of checks, with a row for each limit state at each place."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, Literal, Self
@@ -23,7 +23,7 @@ class Working:
     """What lies behind the resistance and the permanent effects of one or more rows."""
 
     resistance: str
-    permanent: Mapping[PermanentLoad, str] | None = None
+    permanent: Callable[[], Mapping[PermanentLoad, str]] = dict  # put into words only if asked
     calculation: Calculation | None = None  # the clauses that gave the resistance
     locations: Floats | None = None  # of the sections that the calculation's arrays run over
 

@@ -4,7 +4,7 @@ An interior girder takes the formula of AASHTO LRFD (codes/aashto_lrfd/distribut
 a narrow gauge, and never less than an even share. Skew then raises the factor for shear.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 from bridgerate.analysis.gauges import formula_gauge
@@ -115,6 +115,9 @@ class Girders(GirderLayout):
             skew, sheet = self._skew_correction(bay)
             factor = corrected(factor, skew, f"{factor.rule}, times {skew:.4g} for skew", sheet)
         return factor
+
+    def section_in(self, zone: Zone) -> Hashable:
+        return self._bay(zone)
 
     @remembered
     def _interior_in_range(

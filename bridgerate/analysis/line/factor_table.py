@@ -1,6 +1,7 @@
 """The governing distribution factor of every member in every zone, for a set of vehicles."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -61,10 +62,11 @@ class FactorTable:
 
     @remembered
     def _values(self, vehicles: tuple[Vehicle, ...], lanes: Lanes) -> Floats:
-        """The table with just these lanes loaded. Vehicles that stand alike are solved once."""
+        """The table with just these lanes loaded. Like vehicles and like zones are solved once."""
         alike = self.traditional or self.given  # neither depends on the vehicle
         footprints = [() if alike else _footprint(vehicle) for vehicle in vehicles]
-        cases = list(product(self.members, (False, True), self.zones))
+        distinct_zones, like = self._distinct_zones
+        cases = list(product(self.members, (False, True), distinct_zones))
         rows = {
             footprint: [
                 self._factor(member, zone, shear, vehicle, lanes).value
@@ -73,7 +75,19 @@ class FactorTable:
             for footprint, vehicle in dict(zip(footprints, vehicles, strict=True)).items()
         }
         table = np.array([rows[footprint] for footprint in footprints], dtype=float)
-        return table.reshape(len(vehicles), len(self.members), 2, len(self.zones))
+        return table.reshape(len(vehicles), len(self.members), 2, len(distinct_zones))[..., like]
+
+    @cached_property
+    def _distinct_zones(self) -> tuple[list[Zone], list[int]]:
+        """One zone for each span length and section, and each zone's number among those."""
+        by_section = not (self.traditional or self.given)
+        keys = [
+            (zone.span_length, by_section and self.distribution.section_in(zone))
+            for zone in self.zones
+        ]
+        distinct = dict(zip(keys, self.zones, strict=True))
+        numbers = {key: number for number, key in enumerate(distinct)}
+        return list(distinct.values()), [numbers[key] for key in keys]
 
     def _factor(
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes

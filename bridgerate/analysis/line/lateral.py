@@ -1,6 +1,6 @@
 """What every rule of lateral distribution gives: its members, and their distribution factors."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Protocol
@@ -75,6 +75,9 @@ class LateralDistribution(Protocol):
     ) -> DistributionFactor:
         """The member's factor for moment or shear, with one such vehicle in each of the lanes."""
 
+    def section_in(self, zone: Zone) -> Hashable:
+        """All that the factors depend on of a zone, beside its span's length."""
+
     def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         """The factor of every member by the US Army's manual."""
 
@@ -100,6 +103,9 @@ class OneMember:
         self, member: str, zone: Zone, shear: bool, vehicle: Vehicle, lanes: Lanes
     ) -> DistributionFactor:
         return DistributionFactor(lanes.presence * lanes.count, "the only member")
+
+    def section_in(self, zone: Zone) -> None:
+        return None
 
     def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         return DistributionFactor(lanes, US_ARMY)

@@ -53,7 +53,10 @@ class LiveLoads:
         wanted[action, station] = True
         by_vehicle = [vehicle.arrangements for vehicle in vehicles]
         effects = self.effects(list(chain.from_iterable(by_vehicle)), gap, wanted)
-        whole, without_impact = (effect[:, action, station] for effect in effects)
+        pairs = np.ravel_multi_index((action, station), wanted.shape)
+        whole, without_impact = (
+            effect.reshape(len(effect), -1).take(pairs, 1) for effect in effects
+        )
         firsts = np.cumsum([0, *map(len, by_vehicle)])
         dynamic = with_impact(whole, without_impact, impact)
         if len(set(map(len, by_vehicle))) == 1:  # as with the standard vehicles, and much faster
@@ -74,9 +77,7 @@ class LiveLoads:
         With a gap, the loadings travel in convoy. Only the effects that are `wanted` are valid.
         """
         wanted = self._blank() == 0 if wanted is None else wanted
-        if unsolved := self._unsolved(loadings, gap, wanted):
-            self._solve(unsolved, gap, wanted)
-        whole = np.array([self._axles[loading, gap][0] for loading in loadings])
+        whole = np.array(self._axle_effects(loadings, gap, wanted))
         without_impact = np.zeros_like(whole)
         for index, loading in enumerate(loadings):
             if loading.lane_load or loading.least_span or loading.scale != 1:
@@ -116,14 +117,21 @@ class LiveLoads:
             effect[action] = self.lane_load(loading) * self._areas[action]
         return effect
 
-    def _unsolved(
+    def _axle_effects(
         self, loadings: Sequence[Loading], gap: float | None, wanted: Flags
-    ) -> list[Loading]:
-        """The loadings for which no pass so far has found all the wanted effects."""
-        solved = {loading: self._axles.get((loading, gap)) for loading in loadings}
-        passes = {entry[1] for entry in solved.values() if entry}
+    ) -> list[Floats]:
+        """Each loading's, from an earlier pass if that found all the wanted effects."""
+        kept = [self._axles.get((loading, gap)) for loading in loadings]
+        passes = {entry[1] for entry in kept if entry}
         enough = {number for number in passes if not (wanted & ~self._passes[number]).any()}
-        return [loading for loading, entry in solved.items() if not (entry and entry[1] in enough)]
+        usable = [entry[0] if entry and entry[1] in enough else None for entry in kept]
+        pairs = list(zip(loadings, usable, strict=True))
+        if unsolved := [loading for loading, effects in pairs if effects is None]:
+            self._solve(list(dict.fromkeys(unsolved)), gap, wanted)
+        return [
+            self._axles[loading, gap][0] if effects is None else effects
+            for loading, effects in pairs
+        ]
 
     def _solve(self, loadings: list[Loading], gap: float | None, wanted: Flags) -> None:
         """Every action that a loading is tried for goes in one pass, as one set of lines."""

@@ -62,6 +62,9 @@ class SlabStrips:
             return _of_strip(strip, Calculation())
         return self._of_road_vehicles(zone.span_length, formula_gauge(vehicle), lanes)
 
+    def section_in(self, zone: Zone) -> None:
+        return None
+
     def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         sheet = Calculation()
         strip = sheet.apply(us_army.effective_slab_width, zone.span_length, self.width, lanes)

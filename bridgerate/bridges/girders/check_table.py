@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,7 @@ from bridgerate.analysis.line.stations import Action, Stations
 from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.bridges.analysed import impact_columns
-from bridgerate.bridges.condition import Condition
+from bridgerate.bridges.condition import Condition, DamageCase
 from bridgerate.bridges.girders.deck import Deck, GirderSections
 from bridgerate.checks import (
     SELF_WEIGHT,
@@ -51,9 +51,10 @@ class CheckTable:
         parts: list[dict[str, Any]] = []
         for number, member in enumerate(members[:1] if self._traditional else members):
             loads = self.dead_loads(member)
+            cases = [self.condition.cases(member, zone) for zone in self.stations.zones]
             for action, dead in self.stations.dead(loads[0], loads[1:]).items():
                 if self._includes(action):
-                    parts += self._parts(number, member, action, loads, dead)
+                    parts += self._parts(number, member, action, loads, dead, cases)
         if self.capacity_model == ULTIMATE:
             self._note_if_no_shear(parts)
         return Checks.join(self.deck.material, parts)
@@ -99,7 +100,13 @@ class CheckTable:
         return not self.capacity_model.service and (steel or not self._traditional)
 
     def _parts(
-        self, number: int, member: str, action: Action, loads: Floats, dead: Floats
+        self,
+        number: int,
+        member: str,
+        action: Action,
+        loads: Floats,
+        dead: Floats,
+        cases: list[list[DamageCase]],
     ) -> Iterator[dict[str, Any]]:
         """Rows of the table: a run for each zone, each account of its damage, and each capacity."""
         stations, condition, limit_state = self.stations, self.condition, action.limit_state
@@ -127,13 +134,13 @@ class CheckTable:
             location, (self_weight, attachments, surfacing) = stations.x[rows], dead[:, rows]
             all_dead = self_weight + attachments + surfacing
             line_loads = loads[:, index].tolist()
-            for case in condition.cases(member, zone):
+            for case in cases[index]:
                 sections = GirderSections(
                     member, zone, stations.along[rows], case.damage, all_dead, case.remaining
                 )
                 for limit in self.deck.capacities(sections, limit_state, self.capacity_model):
                     weights = limit.noncomposite_weight, limit.superimposed_weight
-                    described = _described(*line_loads, *weights)
+                    described = partial(_described, line_loads, *weights)
                     dc = _staged(self_weight, limit.noncomposite_weight)
                     dc = dc + _staged(attachments, limit.superimposed_weight)
                     dw = _staged(surfacing, limit.superimposed_weight)
@@ -157,16 +164,14 @@ class CheckTable:
                     }
 
 
-@lru_cache(maxsize=64)
-def _described(
-    self_weight: float, attachments: float, surfacing: float, first: float, later: float
-) -> Mapping[PermanentLoad, str]:
+def _described(line_loads: list[float], first: float, later: float) -> Mapping[PermanentLoad, str]:
     """The line loads, and the weights on non-composite and on superimposed dead load."""
 
     def in_words(name: str, load: float, weight: float) -> str:
         staged = f", times {weight:.5g} for the section that carried it" if weight != 1 else ""
         return figures("kN/m", **{name: load}) + staged
 
+    self_weight, attachments, surfacing = line_loads
     structure = (
         in_words("self weight", self_weight, first),
         in_words("attachments", attachments, later),

@@ -35,9 +35,6 @@ class PrestressedDeck(Deck):
     def __init__(self, model: PrestressedGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.basis = model, basis
         self.breaks = [*ends_of(model.stirrups), *critical_points(model.strands, bridge.spans)]
-        self.distribution: Girders = Girders(
-            model.girders, model.spacing, self._properties, bridge, basis
-        )
         self.system_factor = system_factor(model.girders, model.spacing)
         self.slab_weight = materials.concrete_weight(model.concrete, basis)
         self.girder_weight = materials.concrete_weight(model.girder_concrete, basis)
@@ -59,6 +56,13 @@ class PrestressedDeck(Deck):
                 ],
                 top=model.slab_thickness,
             )
+        )
+        modulus = aci_318.elastic_modulus(model.girder_concrete.strength, self.girder_weight)
+        properties = GirderProperties.of(
+            self.shape, model.slab_thickness, modulus / self.slab_modulus
+        )
+        self.distribution: Girders = Girders(
+            model.girders, model.spacing, lambda zone: properties, bridge, basis
         )
         basis.assume(
             "Prestressed flexure is by AASHTO LRFD and shear by the simplified method of ACI 318 "
@@ -163,8 +167,3 @@ class PrestressedDeck(Deck):
             effective_stress=self.effective_stress,
             diameter=self.strand_diameter if pretensioned else 0.0,
         )
-
-    def _properties(self, zone: Zone) -> GirderProperties:
-        model = self.model
-        modulus = aci_318.elastic_modulus(model.girder_concrete.strength, self.girder_weight)
-        return GirderProperties.of(self.shape, model.slab_thickness, modulus / self.slab_modulus)

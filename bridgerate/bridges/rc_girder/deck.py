@@ -30,8 +30,15 @@ class ConcreteGirderDeck(ConcreteDeck):
         )
         self.model, self.stem_height = model, model.depth - model.slab_thickness
         self.checks_shear = bool(model.stirrups)
+        stem = shapes.stack([(model.web_width, self.stem_height)])
+        properties = GirderProperties.of(stem, model.slab_thickness)
         self.distribution: Girders = Girders(
-            model.girders, model.spacing, self._properties, bridge, basis, wheel_line_kind="t_beam"
+            model.girders,
+            model.spacing,
+            lambda zone: properties,
+            bridge,
+            basis,
+            wheel_line_kind="t_beam",
         )
         self.system_factor = system_factor(model.girders, model.spacing)
         basis.leave_unchecked("the deck slab")
@@ -46,10 +53,6 @@ class ConcreteGirderDeck(ConcreteDeck):
         model, web_width = self.model, self.model.web_width
         flange = flanges.effective_width(member, model, self.distribution, zone, web_width, sheet)
         return shapes.stack([(flange, model.slab_thickness), (web_width, self.stem_height)])
-
-    def _properties(self, zone: Zone) -> GirderProperties:
-        stem = shapes.stack([(self.model.web_width, self.stem_height)])
-        return GirderProperties.of(stem, self.model.slab_thickness)
 
 
 class TBeamDeck(ConcreteGirderDeck):

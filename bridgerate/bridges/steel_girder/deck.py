@@ -1,5 +1,7 @@
 """Steel I-girders under a concrete slab."""
 
+from functools import partial
+
 from bridgerate.analysis.line.distribution import GirderProperties, Girders
 from bridgerate.analysis.zones import Zone
 from bridgerate.basis import Basis
@@ -32,9 +34,6 @@ class SteelDeck(Deck):
     def __init__(self, model: SteelGirder, bridge: Bridge, basis: Basis) -> None:
         self.model, self.hogs, self.basis = model, bridge.hogs, basis
         self.breaks = ends_of(model.segments)
-        self.distribution: Girders = Girders(
-            model.girders, model.spacing, self._properties, bridge, basis, has_cross_frames=True
-        )
         self.system_factor = system_factor(model.girders, model.spacing, model.riveted)
         self.yield_strength = materials.steel_strength(
             model.yield_strength, bridge.year_built, basis
@@ -43,6 +42,10 @@ class SteelDeck(Deck):
         self.slab_weight = materials.concrete_weight(model.concrete, basis)
         concrete = materials.concrete(self.slab_strength, self.slab_weight)
         self.modular_ratio = materials.STEEL_MODULUS / concrete.modulus
+        properties = partial(_properties, model, self.modular_ratio)
+        self.distribution: Girders = Girders(
+            model.girders, model.spacing, properties, bridge, basis, has_cross_frames=True
+        )
         # Equal girders in different zones are one object, which works out its strength once.
         self._girders: dict[Girder, Girder] = {}
         basis.assume(
@@ -63,21 +66,30 @@ class SteelDeck(Deck):
 
     def self_weight(self, member: str, zone: Zone) -> float:
         slab_width = flanges.carried_width(member, self.model, self.distribution)
-        slab_area, steel_area = slab_width * self.model.slab_thickness, self._section(zone).area
+        slab_area, steel_area = (
+            slab_width * self.model.slab_thickness,
+            _section(self.model, zone).area,
+        )
         return self.slab_weight * slab_area + self.basis["weight.steel"] * steel_area
 
     def stiffness(self, zone: Zone, noncomposite: bool) -> float:
         slab = Plate(self.model.spacing, self.model.slab_thickness)
         slab_acts = self.model.composite and (self.model.shored or not noncomposite)
-        return self._section(zone).elastic(slab if slab_acts else None, self.modular_ratio).inertia
+        return (
+            _section(self.model, zone)
+            .elastic(slab if slab_acts else None, self.modular_ratio)
+            .inertia
+        )
 
     def capacities(
         self, sections: GirderSections, limit_state: str, capacity_model: CapacityModel
     ) -> list[Capacity]:
-        model, section = self.model, self._section(sections.zone, sections.damage)
+        model, section = self.model, _section(self.model, sections.zone, sections.damage)
         allowable = capacity_model.allowable
         if limit_state == "shear":
-            spacing = self._segment(sections.zone).stiffener_spacing or model.stiffener_spacing
+            spacing = (
+                _segment(self.model, sections.zone).stiffener_spacing or model.stiffener_spacing
+            )
             return [shear_capacity(section.web, self.yield_strength, spacing, allowable)]
         sags = limit_state == "flexure"
         girder = self._girder(sections, section, sags)
@@ -127,23 +139,26 @@ class SteelDeck(Deck):
             )
         return zone.span_length if given is None else min(given, zone.span_length)
 
-    def _segment(self, zone: Zone) -> Segment | SteelGirder:
-        """The segment that the zone lies in, or else the girder's usual plates."""
-        covering = (segment for segment in self.model.segments if segment.covers(zone.middle))
-        return next(covering, self.model)
 
-    def _section(self, zone: Zone, damage: Damage = _INTACT) -> ISection:
-        """The plates in this zone, less what they have lost."""
-        local, usual = self._segment(zone), self.model
-        top, web = local.top_flange or usual.top_flange, local.web or usual.web
-        bottom = local.bottom_flange or usual.bottom_flange
-        return ISection(
-            Plate(top.width, damage.thickness(top.thickness, damage.top_flange_loss)),
-            Plate(web.height, damage.thickness(web.thickness, damage.web_loss)),
-            Plate(bottom.width, damage.thickness(bottom.thickness, damage.bottom_flange_loss)),
-        )
+def _segment(model: SteelGirder, zone: Zone) -> Segment | SteelGirder:
+    """The segment that the zone lies in, or else the girder's usual plates."""
+    covering = (segment for segment in model.segments if segment.covers(zone.middle))
+    return next(covering, model)
 
-    def _properties(self, zone: Zone) -> GirderProperties:
-        """Friction stiffens even a girder with no connectors, which then draws more load."""
-        shape = self._section(zone).shape
-        return GirderProperties.of(shape, self.model.slab_thickness, self.modular_ratio)
+
+def _section(model: SteelGirder, zone: Zone, damage: Damage = _INTACT) -> ISection:
+    """The plates in this zone, less what they have lost."""
+    local, usual = _segment(model, zone), model
+    top, web = local.top_flange or usual.top_flange, local.web or usual.web
+    bottom = local.bottom_flange or usual.bottom_flange
+    return ISection(
+        Plate(top.width, damage.thickness(top.thickness, damage.top_flange_loss)),
+        Plate(web.height, damage.thickness(web.thickness, damage.web_loss)),
+        Plate(bottom.width, damage.thickness(bottom.thickness, damage.bottom_flange_loss)),
+    )
+
+
+def _properties(model: SteelGirder, modular_ratio: float, zone: Zone) -> GirderProperties:
+    """Friction stiffens even a girder with no connectors, which then draws more load."""
+    shape = _section(model, zone).shape
+    return GirderProperties.of(shape, model.slab_thickness, modular_ratio)

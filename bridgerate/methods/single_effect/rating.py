@@ -95,7 +95,7 @@ class RatedSingle(RatedChecks):
         working = self.checks.working[symbol.row]
         symbols = []
         for load, effect in self.checks.permanent.items():
-            source = (working.permanent or {}).get(load, "analysis")
+            source = working.permanent().get(load, "analysis")
             symbols += [
                 symbol(f"g_{load.symbol}", f"factor on {load.symbol}", self.factors.on(load).usual),
                 symbol(load.symbol, load.meaning, SourcedFactor(effect, source), quantity),

@@ -68,6 +68,9 @@ class BoxLineDeck(Deck):
     def width_above(self, member: str) -> float:
         return 0.0
 
+    def section_in(self, zone: Zone) -> None:
+        return None
+
     def traditional_factor(self, zone: Zone, lanes: int) -> DistributionFactor:
         raise MissingInputError("it has no rule for a steel box")
 
