@@ -30,9 +30,11 @@ def table(*members, interaction=None, limit_state="flexure", one_group=False):
         permanent |= {EARTH: member["earth"][0]} if member["earth"][0] else {}
         row = columns(member["member"], limit_state, member["resistance"], permanent)
         row |= {"impact": 0.0, "measured_impact": np.nan, "address": np.array([member["live"]])}
+        row["statistics"] = member.get("statistics", row["statistics"])
         rows.append(row | {"group": 0 if one_group else number})
     dead, earth = (np.array([member[key] for member in members]).T for key in ("dead", "earth"))
-    combined = interaction and combined_effects(interaction, {SELF_WEIGHT: dead, EARTH: earth})
+    loads = {SELF_WEIGHT: dead} | ({EARTH: earth} if earth.any() else {})
+    combined = interaction and combined_effects(interaction, loads)
     return Checks.join("concrete", rows, combined)
 
 
@@ -108,6 +110,32 @@ def test_pruning_keeps_the_member_whose_load_scatters_most(assessed, one_group):
     assert pruned.verdicts[0].beta == approx(whole.verdicts[0].beta)
     assert tracked_class(pruned) == approx(tracked_class(whole), rel=1e-3)
     assert pruned.deterioration[0].beta == approx(whole.verdicts[0].beta)
+
+
+def test_pruning_keeps_the_member_whose_resistance_has_the_lower_bias(assessed):
+    """The first is 1 % more used, but a slab's bias is 1.20 and a T-beam's only 1.12."""
+    slab = {"member": "a", "resistance": 2000.0, "dead": [500.0, 0.0], "earth": [0.0, 0.0]}
+    slab |= {"live": [1.0, 0.0]}
+    beam = slab | {"member": "b", "resistance": 2020.0, "statistics": "rc_t_beam.flexure"}
+    linear = TwoEffects("N", "abs(N) + abs(M)", convex=True)
+    both, alone = (
+        assessed(table(*members, interaction=linear, one_group=True))
+        for members in ((slab, beam), (beam,))
+    )
+    assert both.verdicts[0].beta == approx(alone.verdicts[0].beta)
+    assert tracked_class(both) == approx(tracked_class(alone), rel=1e-3)
+
+
+def test_bounds_screen_out_no_member_whose_resistance_depends_on_the_load(assessed):
+    """Live load alone needs little of the second, yet it governs through its dead shear."""
+    plain = {"member": "a", "resistance": 1500.0, "dead": [100.0, 0.0], "earth": [0.0, 0.0]}
+    plain |= {"live": [1.0, 0.0]}
+    web = plain | {"member": "b", "resistance": 1200.0, "dead": [600.0, 200.0], "live": [0.02, 3.0]}
+    shear = TwoEffects("V", "abs(V) * (1 + abs(M) / 2000)")
+    both, alone = (
+        assessed(table(*members, interaction=shear)) for members in ((plain, web), (web,))
+    )
+    assert tracked_class(both) == approx(tracked_class(alone), rel=1e-3)
 
 
 def test_earth_that_relieves_does_not_count_in_full_against_allowable_stresses(assessed):
