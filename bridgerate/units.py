@@ -161,6 +161,11 @@ def dimension_of(text: str) -> Dimension | None:
     return next(d for d in DIMENSIONS if d.powers == _unit(unit, d)[1]) if unit else None
 
 
+def root_in_mpa(stress: float) -> float:
+    """The square root of a stress in MPa, as a stress: the sqrt(f_c) of the concrete codes."""
+    return math.sqrt(stress / MPA) * MPA
+
+
 def in_unit(value: float, unit: str) -> float:
     """One of the program's values in this unit. With no unit it is a plain number."""
     return value / _unit(unit, LENGTH)[0] if unit else value

@@ -8,7 +8,7 @@ from bridgerate.arrays import Flags, Floats
 from bridgerate.codes.aashto_lrfd.concrete_shear import CONCRETE_FACTOR
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import ACI_318, OWN_RULE
-from bridgerate.units import MPA
+from bridgerate.units import MPA, root_in_mpa
 
 CRUSHING_STRAIN = 0.003  # at the compressed face, by 22.2.2.1
 
@@ -20,7 +20,7 @@ CRUSHING_STRAIN = 0.003  # at the compressed face, by 22.2.2.1
 )  # fmt: skip
 def elastic_modulus(strength: float, unit_weight: float) -> float:
     """The modulus of normal-weight concrete, reduced for a lighter one and never raised."""
-    root_strength = math.sqrt(strength / MPA) * MPA
+    root_strength = root_in_mpa(strength)
     return 4700 * root_strength * math.pow(min(1.0, unit_weight / 22.5), 1.5)
 
 

@@ -9,9 +9,10 @@ import math
 import numpy as np
 
 from bridgerate.arrays import Floats
+from bridgerate.codes.aashto_lrfd.concrete_flexure import net_tensile_strain
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import ACI_440, NSM_PAPER, OWN_RULE
-from bridgerate.units import MPA
+from bridgerate.units import root_in_mpa
 
 Value = Floats | float
 
@@ -114,8 +115,9 @@ def effective_stress(
     initial_strain: Value,
 ) -> Floats:
     """The stress in the strips when they debond or the concrete crushes, whichever comes first."""
-    at_crushing = crushing_strain * (depth - neutral_axis) / neutral_axis - initial_strain
-    return modulus * np.clip(at_crushing, 0.0, debonding_strain)
+    at_crushing = net_tensile_strain(crushing_strain, depth, neutral_axis) - initial_strain
+    stress: Floats = modulus * np.clip(at_crushing, 0.0, debonding_strain)
+    return stress
 
 
 @clause(
@@ -199,7 +201,7 @@ def moment_at_least_bare(moment: Floats, bare_moment: Value) -> Floats:
 )  # fmt: skip
 def cracking_moment(rupture_factor: float, strength: float, section_modulus: float) -> float:
     """The moment that cracks the gross section. Strips should end where the moment is less."""
-    return rupture_factor * (math.sqrt(strength / MPA) * MPA) * section_modulus
+    return rupture_factor * root_in_mpa(strength) * section_modulus
 
 
 @clause(

@@ -94,6 +94,11 @@ class RatedChecks(ABC):
         return None
 
 
+def design_point_at(beta: float) -> str:
+    """The source of the factors in a rating at this beta."""
+    return f"the design point at beta {beta:g}"
+
+
 def below_under_dead_load(beta: float) -> str:
     """Why no live load gives this beta."""
     return f"beta is below {beta:g} under dead load alone"

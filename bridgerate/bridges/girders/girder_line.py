@@ -24,6 +24,7 @@ from bridgerate.checks import (
     LiveEffects,
     LoadPosition,
 )
+from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 from bridgerate.model.vehicle import Vehicle
@@ -54,7 +55,6 @@ class GirderLine(AnalysedBridge):
             stations = as_built(bridge, deck, breaks, divisions)
             analysis = LineAnalysis(stations, deck.distribution, bridge, basis)
         self.analysis, self._governing_only = analysis, governing_only
-        self._checks: dict[CapacityModel, Checks] = {}
 
     @property
     def stations(self) -> Stations:
@@ -73,10 +73,9 @@ class GirderLine(AnalysedBridge):
     def as_line(self) -> Self:
         return self
 
+    @remembered
     def checks(self, capacity_model: CapacityModel) -> Checks:
-        if capacity_model not in self._checks:
-            self._checks[capacity_model] = self._table(capacity_model).make()
-        return self._checks[capacity_model]
+        return self._table(capacity_model).make()
 
     def rows_for_classes(self, capacity_model: CapacityModel, checks: Checks) -> Ints:
         """Fewer sections serve for the 32 standard vehicles."""

@@ -3,14 +3,12 @@
 Arrays run over the groups of strands, and then over sections.
 """
 
-import math
-
 import numpy as np
 
 from bridgerate.arrays import Floats
 from bridgerate.codes.clause import clause
 from bridgerate.codes.sources import AASHTO_LRFD, OWN_RULE
-from bridgerate.units import INCH, KIP, MPA
+from bridgerate.units import INCH, KIP, root_in_mpa
 
 NEGLIGIBLE_LENGTH = 1e-9  # stands for the transfer length of an anchored tendon, which has none
 _KSI = KIP / INCH**2
@@ -128,7 +126,7 @@ def web_width_beside_duct(web_width: float, duct_diameter: float) -> float:
 )  # fmt: skip
 def allowable_tension(factor: float, strength: float) -> float:
     """The tension allowed at the soffit in service. The clause's cap of 0.6 ksi is left out."""
-    return factor * (math.sqrt(strength / MPA) * MPA)
+    return factor * root_in_mpa(strength)
 
 
 @clause(

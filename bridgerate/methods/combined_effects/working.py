@@ -10,7 +10,7 @@ from bridgerate.arrays import Floats
 from bridgerate.basis import Basis
 from bridgerate.checks import Component, quantity_of
 from bridgerate.methods.combined_effects.factored import FactoredEffects
-from bridgerate.methods.rated import RatedChecks, RowSymbols
+from bridgerate.methods.rated import RatedChecks, RowSymbols, design_point_at
 from bridgerate.methods.results import Symbol, unit_of
 from bridgerate.methods.sourced_factor import SourcedFactor
 
@@ -77,7 +77,7 @@ def _is_sum(expression: str) -> bool:
 def _design_point(rated: RatedChecks) -> str:
     """What stands for the factors, if the rating is at a target beta."""
     beta = rated.rule.target_beta
-    return "" if beta is None else f"the design point at beta {beta:g}"
+    return "" if beta is None else design_point_at(beta)
 
 
 def _factor_symbols(

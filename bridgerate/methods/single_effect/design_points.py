@@ -8,6 +8,7 @@ from bridgerate.arrays import Floats, Ints
 from bridgerate.basis import Basis
 from bridgerate.checks import Checks
 from bridgerate.methods.factors import PermanentFactors, RatingFactors
+from bridgerate.methods.rated import design_point_at
 from bridgerate.methods.single_effect.margins import SingleMargins, by_statistics, statistics_of
 from bridgerate.methods.sourced_factor import SourcedFactor
 from bridgerate.model.vehicle import Vehicle
@@ -31,7 +32,7 @@ def design_points(
 
 def factors_at(checks: Checks, nominal: RatingFactors, beta: float, point: Floats) -> RatingFactors:
     """The nominal factors times the multipliers at the design point."""
-    source = f"the design point at beta {beta:g}"
+    source = design_point_at(beta)
     variables = list(dict.fromkeys(map(statistics_of, checks.permanent)))
     permanent = {}
     for load in checks.permanent:

@@ -27,6 +27,7 @@ from bridgerate.bridges.steel_box.check_table import BoxSections, PartRows, chec
 from bridgerate.bridges.steel_box.model import SteelBox
 from bridgerate.checks import ULTIMATE, CapacityModel, Checks, Crossing, LiveEffects, LoadPosition
 from bridgerate.mechanics.grids.grillage import MOMENT
+from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.parts import ends_of
 from bridgerate.model.vehicle import Vehicle
@@ -57,7 +58,6 @@ class BoxBridge(AnalysedBridge):
     ) -> None:
         self.bridge, self.condition, self.basis = bridge, condition, basis
         self._inspected = inspected or self
-        self._checks: dict[CapacityModel, Checks] = {}
         if inspected:
             self.analysis: BoxLoadEffects = inspected.analysis
         else:
@@ -73,18 +73,15 @@ class BoxBridge(AnalysedBridge):
     def as_line(self) -> GirderLine:
         return self._line
 
+    @remembered
     def checks(self, capacity_model: CapacityModel) -> Checks:
-        if capacity_model not in self._checks:
-            runs = [
-                replace(run, part=part)
-                for run in self._runs_and_unit_stresses[0]
-                if (part := self.plates.parts.for_method(run.part, capacity_model))
-            ]
-            system_factor = "system.two_girders" if self.plates.count <= 2 else None
-            self._checks[capacity_model] = check_table(
-                runs, _SOURCES, self.bridge, self.condition, system_factor, self.basis
-            )
-        return self._checks[capacity_model]
+        runs = [
+            replace(run, part=part)
+            for run in self._runs_and_unit_stresses[0]
+            if (part := self.plates.parts.for_method(run.part, capacity_model))
+        ]
+        system_factor = "system.two_girders" if self.plates.count <= 2 else None
+        return check_table(runs, _SOURCES, self.bridge, self.condition, system_factor, self.basis)
 
     def live(
         self,

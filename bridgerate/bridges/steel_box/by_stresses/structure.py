@@ -27,6 +27,7 @@ from bridgerate.checks import (
     LoadPosition,
     MissingInputError,
 )
+from bridgerate.memo import remembered
 from bridgerate.model.bridge import Bridge
 from bridgerate.model.vehicle import Vehicle
 
@@ -52,19 +53,15 @@ class StressedBox(AnalysedBridge):
             np.array([_stresses(pairs, load) for _, _, pairs in self._listed]).T
             for load in ("dead", "live")
         )
-        self._checks: dict[CapacityModel, Checks] = {}
         self._describe()
 
     def in_condition(self, condition: Condition) -> "StressedBox":
         return StressedBox(self.model, self.bridge, condition, self.basis)
 
+    @remembered
     def checks(self, capacity_model: CapacityModel) -> Checks:
-        if capacity_model not in self._checks:
-            rows, system = list(self._rows(capacity_model)), "system.two_girders"
-            self._checks[capacity_model] = check_table(
-                rows, _SOURCES, self.bridge, self.condition, system, self.basis
-            )
-        return self._checks[capacity_model]
+        rows, system = list(self._rows(capacity_model)), "system.two_girders"
+        return check_table(rows, _SOURCES, self.bridge, self.condition, system, self.basis)
 
     def live(
         self,
